@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>dfs-eum</module>
   </modules>
 
   <properties>

@@ -8,6 +8,11 @@
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
+  <!-- These two are long because of their generated constants. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="Eum(Item|Unit)\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** EUM, the item types and units of MIKE software, with unit conversion and UBG settings. */
+@NullMarked
+module io.dfs4j.eum {
+    requires static org.jspecify;
+
+    exports io.dfs4j.eum;
+}
