@@ -36,7 +36,7 @@ class Item:
     dotnet_name: str
     code: int
     description: str
-    default_unit: int
+    metric_unit: int
     us_unit: int
     listed_units: list[int]
 
@@ -73,13 +73,10 @@ def items() -> list[Item]:
     found = []
     for number in range(1, eumWrapper.eumGetItemTypeCount() + 1):
         _, key, description = eumWrapper.eumGetItemTypeSeq(number)
-        code, name = int(key), eumItem(key).name
-        if code == UNDEFINED_ITEM:
-            # The library's answer, meter, is merely the first of all units.
-            found.append(Item(name, code, description, UNDEFINED_UNIT, UNDEFINED_UNIT, []))
-        else:
-            default = int(eumWrapper.eumGetItemUserUnit(code))
-            found.append(Item(name, code, description, default, us.get(code, default), listed_units(code)))
+        code = int(key)
+        metric = int(eumWrapper.eumGetItemUserUnit(code))
+        listed = [] if code == UNDEFINED_ITEM else listed_units(code)
+        found.append(Item(eumItem(code).name, code, description, metric, us.get(code, metric), listed))
     return found
 
 
@@ -99,7 +96,7 @@ def unit_constant(unit: Unit) -> str:
 
 def item_constant(item: Item) -> str:
     summary = f"Type {item.code}, {{@code {item.description}}}"
-    facts = (item.code, item.description, item.default_unit, item.us_unit, " ".join(map(str, item.listed_units)))
+    facts = (item.code, item.description, item.metric_unit, item.us_unit, " ".join(map(str, item.listed_units)))
     return constant("EumItem", item.dotnet_name, summary, *facts)
 
 

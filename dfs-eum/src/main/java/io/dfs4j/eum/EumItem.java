@@ -25,16 +25,16 @@ public final class EumItem {
 
     private final int code;
     private final String description;
-    private final int defaultUnit;
+    private final int metricUnit;
     private final int usUnit;
 
     /** Unit codes between blanks, or empty for a type that takes any unit. */
     private final String listedUnits;
 
-    private EumItem(int code, String description, int defaultUnit, int usUnit, String listedUnits) {
+    private EumItem(int code, String description, int metricUnit, int usUnit, String listedUnits) {
         this.code = code;
         this.description = description;
-        this.defaultUnit = defaultUnit;
+        this.metricUnit = metricUnit;
         this.usUnit = usUnit;
         this.listedUnits = listedUnits;
     }
@@ -76,7 +76,7 @@ public final class EumItem {
 
     /** Returns the metric unit that DHI presets; {@link EumUnit#UNIT_UNDEFINED} for an undefined or unknown type. */
     public EumUnit getDefaultUnit() {
-        return EumUnit.of(defaultUnit);
+        return listedUnits.isEmpty() ? EumUnit.UNIT_UNDEFINED : metricUnit();
     }
 
     /**
@@ -128,6 +128,11 @@ public final class EumItem {
         return Lookup.only(text, EumUnit.values().stream().filter(this::allows).toList(), name, EumUnit::getCode);
     }
 
+    /** The default unit, but for the undefined type: DHI's settings give that one meter. */
+    EumUnit metricUnit() {
+        return EumUnit.of(metricUnit);
+    }
+
     EumUnit usUnit() {
         return EumUnit.of(usUnit);
     }
@@ -148,8 +153,8 @@ public final class EumItem {
         return description;
     }
 
-    private static EumItem define(int code, String description, int defaultUnit, int usUnit, String listedUnits) {
-        EumItem item = new EumItem(code, description, defaultUnit, usUnit, listedUnits);
+    private static EumItem define(int code, String description, int metricUnit, int usUnit, String listedUnits) {
+        EumItem item = new EumItem(code, description, metricUnit, usUnit, listedUnits);
         KNOWN.put(code, item);
         return item;
     }
@@ -1707,7 +1712,7 @@ public final class EumItem {
     public static final EumItem LINE_CAPACITY = define(100517, "Line Capacity", 1204, 1204, "1204 1200 1207 1209");
 
     /** Type 999, {@code Undefined}; {@code eumIItemUndefined} in .NET. */
-    public static final EumItem ITEM_UNDEFINED = define(999, "Undefined", 0, 0, "");
+    public static final EumItem ITEM_UNDEFINED = define(999, "Undefined", 1000, 1003, "");
 
     /** Type 110001, {@code Diverted discharge}; {@code eumIDiverteddischarge} in .NET. */
     public static final EumItem DIVERTED_DISCHARGE = define(110001, "Diverted discharge", 6302, 6302, "6302 1801 1800");

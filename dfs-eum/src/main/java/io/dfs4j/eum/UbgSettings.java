@@ -21,7 +21,7 @@ public final class UbgSettings {
 
     private UbgSettings(Map<EumItem, EumUnit> units) {
         for (Map.Entry<EumItem, EumUnit> entry : units.entrySet()) {
-            if (!entry.getValue().equals(entry.getKey().getDefaultUnit())) {
+            if (!entry.getValue().equals(entry.getKey().metricUnit())) {
                 changes.put(entry.getKey(), entry.getValue());
             }
         }
@@ -38,11 +38,12 @@ public final class UbgSettings {
     }
 
     /**
-     * Returns the unit for values of this type. It is {@link EumUnit#UNIT_UNDEFINED} for an undefined or unknown type
-     * that these settings do not name, so check {@link EumUnit#isConvertibleTo} before converting to it.
+     * Returns the unit for values of this type. As in DHI's settings, the undefined type has a length: meter, or feet
+     * in the US set. An unknown type that the settings do not name has {@link EumUnit#UNIT_UNDEFINED}. Both hold values
+     * of any dimension, so check {@link EumUnit#isConvertibleTo} before converting.
      */
     public EumUnit getUnit(EumItem item) {
-        return changes.getOrDefault(item, item.getDefaultUnit());
+        return changes.getOrDefault(item, item.metricUnit());
     }
 
     @Override
