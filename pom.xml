@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>pfs-core</module>
     <module>dfs-eum</module>
   </modules>
 

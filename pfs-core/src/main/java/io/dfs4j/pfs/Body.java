@@ -1,0 +1,84 @@
+package io.dfs4j.pfs;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands between {@code [Name]} and {@code EndSect}.
+ *
+ * <p>Each stretch of blanks and comments has one owner. The rest of a node's last line is its trail; the line end
+ * after that, and all up to the next node, is that node's lead. So a trail with a {@code //} comment is always followed
+ * by a lead that starts with a line end, and edits keep it so.
+ */
+final class Body {
+    final PFSSection section;
+    final Siblings<PFSSection> sections = new Siblings<>();
+    final Siblings<PFSKeyword> keywords = new Siblings<>();
+
+    /** The trail of {@code [Name]}. */
+    String headTrail = "";
+    /** The lead of {@code EndSect}, or of the end of the file. */
+    String endLead = "";
+
+    @Nullable
+    PFSNode first;
+
+    @Nullable
+    PFSNode last;
+
+    Body(PFSSection section) {
+        this.section = section;
+    }
+
+    /** Makes a new node number {@code position} of its kind, or the last node of all if there are fewer. */
+    <T extends PFSNode> T insert(Siblings<T> kind, T node, int position) {
+        T next = Siblings.numbered(kind.all(), position);
+        Layout.makeRoom(this, node, next);
+        kind.add(next == null ? kind.all().size() : position - 1, node);
+        link(node, next);
+        return node;
+    }
+
+    <T extends PFSNode> void delete(Siblings<T> kind, T node) {
+        Layout.closeGap(this, node);
+        kind.remove(node);
+        join(node.previous, node.next);
+        node.deleted = true;
+    }
+
+    /** Puts a node in the order of the text: before {@code next}, or last. */
+    void link(PFSNode node, @Nullable PFSNode next) {
+        join(before(next), node);
+        join(node, next);
+    }
+
+    /** Here and below, null stands for the end of the body. */
+    @Nullable
+    PFSNode before(@Nullable PFSNode node) {
+        return node == null ? last : node.previous;
+    }
+
+    String leadOf(@Nullable PFSNode node) {
+        return node == null ? endLead : node.lead;
+    }
+
+    void setLead(@Nullable PFSNode node, String lead) {
+        if (node == null) {
+            endLead = lead;
+        } else {
+            node.lead = lead;
+        }
+    }
+
+    private void join(@Nullable PFSNode left, @Nullable PFSNode right) {
+        if (left == null) {
+            first = right;
+        } else {
+            left.next = right;
+        }
+        if (right == null) {
+            last = left;
+        } else {
+            right.previous = left;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package io.dfs4j.pfs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A name and its parameters: {@code key = 2, true, 'text'}.
+ *
+ * <p>Parameter numbers count from 1; only {@link #get} counts from 0. An insert takes a number up to one past the last,
+ * moves the later parameters up, and returns the new one. A number out of range, or a value that PFS cannot hold, is a
+ * {@link PFSException}. A keyword saved with no parameters is read back with one that is undefined.
+ */
+public final class PFSKeyword extends PFSNode {
+    private static final String SEPARATOR = ", ";
+
+    final List<PFSParameter> parameters = new ArrayList<>(1);
+
+    PFSKeyword(PFSSection parent, String name) {
+        super(parent.document, parent, name, " =");
+    }
+
+    /** The same as {@link #getParametersCount}. */
+    public int getCount() {
+        return parameters.size();
+    }
+
+    /** How many parameters there are, undefined ones included. */
+    public int getParametersCount() {
+        return parameters.size();
+    }
+
+    /** The parameters in order: a fixed list that later edits do not change. */
+    public List<PFSParameter> getParameters() {
+        return List.copyOf(parameters);
+    }
+
+    /** The parameter at an index from 0. */
+    public PFSParameter get(int parameterIndex) {
+        return getParameter(parameterIndex + 1);
+    }
+
+    /** The parameter with a number from 1. */
+    public PFSParameter getParameter(int parameterNo) {
+        PFSParameter parameter = Siblings.numbered(parameters, parameterNo);
+        if (parameter == null) {
+            throw error(
+                    "there is no parameter " + parameterNo + "; the keyword has " + getCount() + ", counted from 1");
+        }
+        return parameter;
+    }
+
+    /** Removes a parameter and one comma. */
+    public void deleteParameter(int parameterNumber) {
+        checkAttached();
+        PFSParameter parameter = getParameter(parameterNumber);
+        parameters.remove(parameterNumber - 1);
+        parameter.deleted = true;
+        if (parameterNumber <= parameters.size()) {
+            parameters.get(parameterNumber - 1).lead = parameter.lead;
+        } else if (parameter.lead.contains("/")) {
+            // The comment before the last parameter is about the one before it.
+            Scanner lead = new Scanner(parameter.lead.toCharArray());
+            int comma = lead.skipTrivia() == ',' ? lead.position : -1;
+            trail = parameter.lead.substring(0, Math.max(comma, 0)) + parameter.lead.substring(comma + 1) + trail;
+        }
+    }
+
+    /** Inserts {@code true} or {@code false}. */
+    public PFSParameter insertNewParameterBool(boolean val, int parameterNumber) {
+        return insert(() -> Literal.ofBool(val), parameterNumber);
+    }
+
+    /** Inserts a whole number. */
+    public PFSParameter insertNewParameterInt(int val, int parameterNumber) {
+        return insert(() -> Literal.ofWhole(val), parameterNumber);
+    }
+
+    /** Inserts a finite number, with the digits that it takes to read it back exactly. */
+    public PFSParameter insertNewParameterDouble(double val, int parameterNumber) {
+        return insert(() -> Literal.ofDouble(val), parameterNumber);
+    }
+
+    /** Inserts a string, under the rules of {@link PFSParameter#modifyStringParameter}. */
+    public PFSParameter insertNewParameterString(String val, int parameterNumber) {
+        return insert(() -> Literal.ofString(val), parameterNumber);
+    }
+
+    /** Inserts a file name, under the rules of {@link PFSParameter#modifyFileNameParameter}. */
+    public PFSParameter insertNewParameterFileName(String val, int parameterNumber) {
+        return insert(() -> Literal.ofFileName(val), parameterNumber);
+    }
+
+    /** Inserts an empty CLOB. Fill it through {@link PFSParameter#toClob}. */
+    public PFSParameter insertNewParameterClob(int parameterNumber) {
+        return insert(() -> Literal.EMPTY_CLOB, parameterNumber);
+    }
+
+    /** Inserts a parameter with no value. */
+    public PFSParameter insertNewParameterUndefined(int parameterNumber) {
+        return insert(() -> Literal.UNDEFINED, parameterNumber);
+    }
+
+    private PFSParameter insert(Supplier<Literal> value, int number) {
+        Literal literal = checkValue(value);
+        if (number < 1 || number > getCount() + 1) {
+            throw error("cannot insert a parameter as number " + number + ", only as 1 to " + (getCount() + 1));
+        }
+        String lead = parameters.isEmpty() ? " " : separator();
+        PFSParameter parameter = new PFSParameter(this, null, lead, literal);
+        if (number == 1 && !parameters.isEmpty()) {
+            parameter.lead = parameters.get(0).lead;
+            parameters.get(0).lead = lead;
+        }
+        parameters.add(number - 1, parameter);
+        return parameter;
+    }
+
+    private String separator() {
+        String used = parameters.size() > 1 ? parameters.get(1).lead : SEPARATOR;
+        return used.strip().equals(",") ? used : SEPARATOR;
+    }
+
+    @Override
+    Siblings<?> siblings(Body parentBody) {
+        return parentBody.keywords;
+    }
+
+    @Override
+    void rename(Body parentBody, String newName) {
+        parentBody.keywords.rename(this, newName);
+    }
+}

@@ -1,0 +1,243 @@
+package io.dfs4j.pfs;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of a keyword, or of a CLOB.
+ *
+ * <p>Each {@code to…} method throws a {@link PFSException} that names the keyword and what it holds, unless the
+ * matching {@code is…} method is true. Each {@code modify…} method replaces the value, whatever its type was, and leaves
+ * all other text of the file alone. It throws for a value that PFS or the file's encoding cannot hold.
+ */
+public final class PFSParameter {
+    final PFSKeyword keyword;
+    /** The text between the equals sign or the previous value and this one, comma included. */
+    String lead;
+
+    boolean deleted;
+
+    /** The CLOB that this is an item of. */
+    private final @Nullable ClobContent container;
+
+    private Literal literal;
+    private @Nullable ClobContent content;
+    private int numberHint;
+
+    PFSParameter(PFSKeyword keyword, @Nullable ClobContent container, String lead, Literal literal) {
+        this.keyword = keyword;
+        this.container = container;
+        this.lead = lead;
+        this.literal = literal;
+    }
+
+    /** How the value is written: one of the {@code PAR_} tokens. Unlike {@link #isInt}, it tells 2 from 2.0. */
+    public PFSToken getToken() {
+        return literal.kind();
+    }
+
+    /** Whether nothing is written here, as between two commas. */
+    public boolean isUndefined() {
+        return getToken() == PFSToken.PAR_UNDEFINED;
+    }
+
+    /** Whether this is {@code true} or {@code false}. The numbers 0 and 1 are not. */
+    public boolean isBool() {
+        return getToken() == PFSToken.PAR_BOOL_TRUE || getToken() == PFSToken.PAR_BOOL_FALSE;
+    }
+
+    /** Whether this is a number whose value an {@code int} holds exactly, such as 2, 2.0 or 1e3. */
+    public boolean isInt() {
+        if (!isDouble()) {
+            return false;
+        }
+        double value = toDouble();
+        return (int) value == value;
+    }
+
+    /** Whether this is a number, whole or not. */
+    public boolean isDouble() {
+        return literal.isNumber();
+    }
+
+    /** Whether this is a number within the range of a {@code float}. */
+    public boolean isSingle() {
+        return isDouble() && Float.isFinite(Float.parseFloat(literal.value()));
+    }
+
+    /** Whether this is quoted text or a bare word. File names and CLOBs are not strings. */
+    public boolean isString() {
+        return getToken() == PFSToken.PAR_STRING;
+    }
+
+    /** Whether this is written between bars. */
+    public boolean isFilename() {
+        return getToken() == PFSToken.PAR_FILENAME;
+    }
+
+    /** Whether this is written as {@code '<CLOB:…>'}. */
+    public boolean isClob() {
+        return getToken() == PFSToken.PAR_CLOB;
+    }
+
+    /** The truth value. */
+    public boolean toBoolean() {
+        expect(isBool(), "a boolean");
+        return getToken() == PFSToken.PAR_BOOL_TRUE;
+    }
+
+    /** The whole number. It is never rounded or cut to fit. */
+    public int toInt() {
+        expect(isInt(), "an integer of 32 bits");
+        return (int) toDouble();
+    }
+
+    /** The nearest double, or an infinity for a number past the largest. */
+    public double toDouble() {
+        expect(isDouble(), "a number");
+        return Double.parseDouble(literal.value());
+    }
+
+    /** The nearest float. */
+    public float toSingle() {
+        expect(isSingle(), "a number in the range of a float");
+        return Float.parseFloat(literal.value());
+    }
+
+    /** The text without its quotes. Line ends in it are those of the file. */
+    public String toStringValue() {
+        expect(isString(), "a string");
+        return literal.value();
+    }
+
+    /** The file name as it is written, most often a relative Windows path. */
+    public String toFileName() {
+        expect(isFilename(), "a file name");
+        return literal.value();
+    }
+
+    /**
+     * The absolute path of the file on this system, from the folder of the PFS file. Where the disk has the name only
+     * in another letter case, that spelling is given. An empty name stays empty, and outside Windows a name with a
+     * drive or a share stays as it is written.
+     */
+    public String toFileNamePath() {
+        String name = toFileName();
+        return keyword.explained(() -> FileNames.resolve(keyword.document.folder(), name));
+    }
+
+    /** The name of a result file as it is written, which may be as a string or as a file name. */
+    public String toResultFileName() {
+        expect(isString() || isFilename(), "a string or a file name");
+        return literal.value();
+    }
+
+    /** As {@link #toFileNamePath}, except that a string starts from {@link PFSFile#getResultFolder}. */
+    public String toResultFileNamePath() {
+        String name = toResultFileName();
+        return isFilename()
+                ? toFileNamePath()
+                : keyword.explained(() -> new ResultFolders(keyword.document).file(name));
+    }
+
+    /** A new cursor at the first value of the CLOB. Its content is parsed now, and may be refused. */
+    public PFSClob toClob() {
+        return new PFSClob(content());
+    }
+
+    /** Stores {@code true} or {@code false}. */
+    public void modifyBoolParameter(boolean value) {
+        modify(() -> Literal.ofBool(value));
+    }
+
+    /** Stores a whole number. */
+    public void modifyIntParameter(int value) {
+        modify(() -> Literal.ofWhole(value));
+    }
+
+    /** Stores a finite number, with the digits that it takes to read it back exactly. */
+    public void modifyDoubleParameter(double value) {
+        modify(() -> Literal.ofDouble(value));
+    }
+
+    /** Stores text. Quotes, {@code //} and line ends stay text; NUL and the form {@code <CLOB:…>} are refused. */
+    public void modifyStringParameter(String value) {
+        modify(() -> container == null ? Literal.ofString(value) : Literal.ofClobString(value));
+    }
+
+    /** Stores a file name exactly as it is given. {@code |}, NUL and line ends are refused. */
+    public void modifyFileNameParameter(String value) {
+        modify(() -> Literal.ofFileName(value));
+    }
+
+    /** The number of this parameter in its keyword or CLOB, from 1; 0 once it is deleted. */
+    public int getInstanceNo() {
+        List<PFSParameter> siblings = container == null ? keyword.parameters : container.items;
+        if (!equals(Siblings.numbered(siblings, numberHint))) {
+            for (int i = 0; i < siblings.size(); i++) {
+                siblings.get(i).numberHint = i + 1;
+            }
+        }
+        return deleted ? 0 : numberHint;
+    }
+
+    /** A value of any type as text, without quotes or bars. A number keeps its spelling; undefined is empty. */
+    @Override
+    public String toString() {
+        return literal().value();
+    }
+
+    synchronized Literal literal() {
+        if (content != null && content.changed) {
+            literal = content.toLiteral();
+        }
+        return literal;
+    }
+
+    synchronized ClobContent content() {
+        expect(isClob(), "a CLOB");
+        if (content == null) {
+            content = new ClobContent(this, literal);
+        }
+        return content;
+    }
+
+    void checkAttached() {
+        if (deleted) {
+            throw keyword.error("the parameter has been deleted, so a change would never be saved");
+        }
+        if (container != null) {
+            container.checkAttached();
+        }
+        keyword.checkAttached();
+    }
+
+    String place() {
+        return container == null
+                ? "parameter " + getInstanceNo()
+                : "value " + getInstanceNo() + " of the CLOB in " + container.owner.place();
+    }
+
+    private void modify(Supplier<Literal> value) {
+        checkAttached();
+        Literal accepted = keyword.checkValue(value);
+        if (container != null) {
+            container.changed = true;
+        } else if (isUndefined() && lead.isEmpty()) {
+            lead = " ";
+        }
+        if (content != null) {
+            content.replaced = true;
+            content = null;
+        }
+        literal = accepted;
+    }
+
+    private void expect(boolean holds, String wanted) {
+        if (!holds) {
+            throw keyword.error("expected " + wanted + ", but " + place() + " holds "
+                    + literal().describe());
+        }
+    }
+}
