@@ -10,4 +10,15 @@
 
   <artifactId>dfs-eum</artifactId>
   <description>EUM item types and units, unit conversion and UBG settings</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>pfs-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
 </project>

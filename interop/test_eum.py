@@ -1,8 +1,10 @@
 """Our EUM table and conversions, held against DHI's library."""
 
 import math
+from pathlib import Path
 
 import jpype
+import mikecore
 import numpy as np
 import pytest
 from mikecore.eum import eumDLL, eumItem, eumUnit, eumWrapper
@@ -61,6 +63,16 @@ def test_us_settings_are_dhis(items):
     assert len(us) > 400
     for code, item in items.items():
         assert eum("UbgSettings").us().getUnit(item).getCode() == us.get(code, eumWrapper.eumGetItemUserUnit(code))
+
+
+def test_dhis_own_settings_files_load(items):
+    settings = eum("UbgSettings")
+    assert settings.load(str(Path(mikecore.mikebin) / "EUM_US_Units.ubg")) == settings.us()
+
+    # The library's own defaults, which we follow, differ from its file for three types.
+    loaded = settings.load(str(Path(mikecore.mikebin) / "EUM_Default_Units.ubg"))
+    differing = [code for code, item in items.items() if loaded.getUnit(item) != settings.metric().getUnit(item)]
+    assert differing == [100447, 110047, 110048]
 
 
 def test_every_type_allows_the_units_that_the_library_does(items, units):

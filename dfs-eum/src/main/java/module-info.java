@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.dfs4j.eum {
     requires static org.jspecify;
+    requires transitive io.dfs4j.pfs;
+    requires org.slf4j;
 
     exports io.dfs4j.eum;
 }

@@ -1,5 +1,8 @@
 package io.dfs4j.eum;
 
+import io.dfs4j.pfs.PFSException;
+import io.dfs4j.pfs.PFSFile;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,22 @@ public final class UbgSettings {
     /** Returns DHI's US settings: feet, degrees Fahrenheit and so on. A type that they leave out keeps its default. */
     public static UbgSettings us() {
         return Us.SETTINGS;
+    }
+
+    /**
+     * Reads a {@code .ubg} file: a PFS target {@code [Item_Unit]} of lines {@code Data = <type code>, <unit code>}. A
+     * type that it leaves out keeps its metric unit. A line whose type does not {@linkplain EumItem#allows allow} its
+     * unit is ignored with a logged warning.
+     *
+     * @throws PFSException if the file cannot be read, has another form, or gives one type two units
+     */
+    public static UbgSettings load(Path file) {
+        return new UbgSettings(UbgFile.read(new PFSFile(file), file.toString()));
+    }
+
+    /** Does the same as {@link #load(Path)}, on the default file system. */
+    public static UbgSettings load(String file) {
+        return new UbgSettings(UbgFile.read(new PFSFile(file), file));
     }
 
     /**
