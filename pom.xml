@@ -20,6 +20,7 @@
   <modules>
     <module>pfs-core</module>
     <module>dfs-eum</module>
+    <module>dfs-projections</module>
   </modules>
 
   <properties>
