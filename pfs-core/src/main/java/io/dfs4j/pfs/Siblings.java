@@ -48,12 +48,28 @@ final class Siblings<T extends PFSNode> {
 
     synchronized void add(int index, T node) {
         all.add(index, node);
+        index(node);
+    }
+
+    synchronized void remove(T node) {
+        unindex(node);
+        all.remove(indexIn(all, node));
+    }
+
+    synchronized void rename(T node, String name) {
+        unindex(node);
+        node.name = name;
+        index(node);
+    }
+
+    /** Puts the node before the namesakes that follow it. */
+    private void index(T node) {
         if (byName == null) {
             return;
         }
         List<T> namesakes = namesakes(byName, node);
-        int place = namesakes.size();
-        for (int i = all.size() - 1; i > index && place > 0; i--) {
+        int place = node.equals(all.get(0)) ? 0 : namesakes.size();
+        for (int i = all.size() - 1; place > 0 && !all.get(i).equals(node); i--) {
             if (all.get(i).equals(namesakes.get(place - 1))) {
                 place--;
             }
@@ -61,24 +77,10 @@ final class Siblings<T extends PFSNode> {
         namesakes.add(place, node);
     }
 
-    /** Returns the index that the node had. */
-    synchronized int remove(T node) {
+    private void unindex(T node) {
         if (byName != null) {
             List<T> namesakes = namesakes(byName, node);
             namesakes.remove(indexIn(namesakes, node));
-        }
-        int index = indexIn(all, node);
-        all.remove(index);
-        return index;
-    }
-
-    void rename(T node, String name) {
-        if (byName == null) {
-            node.name = name;
-        } else {
-            int index = remove(node);
-            node.name = name;
-            add(index, node);
         }
     }
 
