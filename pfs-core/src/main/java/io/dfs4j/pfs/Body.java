@@ -43,6 +43,12 @@ final class Body {
         kind.remove(node);
         join(node.previous, node.next);
         node.deleted = true;
+        if (first == null && section.parent == null) {
+            // Padding is allowed only after a target, so it goes with the last one.
+            Scanner rest = new Scanner(endLead.toCharArray());
+            rest.skipTrivia();
+            endLead = endLead.substring(0, rest.position);
+        }
     }
 
     /** Puts a node in the order of the text: before {@code next}, or last. */

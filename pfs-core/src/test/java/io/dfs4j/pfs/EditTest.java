@@ -68,6 +68,13 @@ class EditTest {
     }
 
     @Test
+    void paddingGoesWithTheLastTarget() {
+        PFSFile file = PFSFile.parse("// top\n[T]EndSect\n\0");
+        file.deleteTarget(1);
+        assertThat(file).hasToString("// top\n");
+    }
+
+    @Test
     void renamingKeepsTheEndCommentTrue() {
         check(f -> f.get(0).get("S").setName("New"), "[S]\n\tEndSect // S", "[New]\n\tEndSect // New");
         check(f -> keyword(f, "a").modifyName("c"), "\ta =", "\tc =");
