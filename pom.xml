@@ -20,6 +20,7 @@
   <modules>
     <module>pfs-core</module>
     <module>dfs-eum</module>
+    <module>dfs-core</module>
     <module>dfs-projections</module>
   </modules>
 
@@ -227,6 +228,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The compiler stops at the first class with a warning; set this to false to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -235,12 +240,11 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough,static</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:TypeParameterUnusedInFormals:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF -Xep:AvoidObjectArrays:OFF -Xep:StringSplitter:OFF -Xep:AnnotateFormatMethod:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:ArrayRecordComponent:OFF -Xep:TypeParameterUnusedInFormals:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF -Xep:JavaLocalDateTimeGetNano:OFF -Xep:JavaTimeDefaultTimeZone:OFF -Xep:AvoidObjectArrays:OFF -Xep:StringSplitter:OFF -Xep:AnnotateFormatMethod:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -268,6 +272,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>test-support/**/*.java</include>
                 </includes>
+                <removeUnusedImports/>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -1,0 +1,169 @@
+package io.dfs4j.dfs;
+
+import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import io.dfs4j.dfs.model.IDfsCustomBlock;
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsProjection;
+import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.dfs.model.StatType;
+import io.dfs4j.eum.EumQuantity;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Builds a DFS file of any kind, in two stages.
+ *
+ * <ol>
+ *   <li>Describe the header. It needs a data type tag, a projection, a temporal axis and at least one dynamic item.
+ *       Then call {@link #createFile(Path)} or {@code createStream}.
+ *   <li>Add any static items. Then call {@link #getFile}, and write the time steps to the file that it returns.
+ * </ol>
+ *
+ * <p>A builder copies what it is given, and takes any part of an open file as it is. A call in the wrong stage is an
+ * {@link IllegalStateException}. Closing the builder matters only if {@code getFile} may not be reached.
+ */
+public interface IDfsFileBuilder extends AutoCloseable {
+    /** Gives the file a title, which is not its name. */
+    void setFileTitle(String fileTitle);
+
+    /** Names the program that writes the file. */
+    void setApplicationTitle(String applicationTitle);
+
+    /** Records the version of the program that writes the file. */
+    void setApplicationVersionNo(int applicationVersionNo);
+
+    /** Chooses the statistics to keep; {@link StatType#NO_STAT} unless set. An output stream gets none. */
+    void setItemStatisticsType(StatType statType);
+
+    /** Tags the file for MIKE tools; 0 is general data. */
+    void setDataType(int dataType);
+
+    /** Chooses the encoding of titles and names; Windows-1252 unless set. The file does not record it. */
+    void setCharset(Charset charset);
+
+    /** {@return what marks a missing float; -1e-35 unless set} */
+    float getDeleteValueFloat();
+
+    /** Chooses what marks a missing float. */
+    void setDeleteValueFloat(float deleteValue);
+
+    /** {@return what marks a missing double; -1e-255 unless set} */
+    double getDeleteValueDouble();
+
+    /** Chooses what marks a missing double. */
+    void setDeleteValueDouble(double deleteValue);
+
+    /** {@return what marks a missing byte; 0 unless set} */
+    byte getDeleteValueByte();
+
+    /** Chooses what marks a missing byte. */
+    void setDeleteValueByte(byte deleteValue);
+
+    /** {@return what marks a missing int; 2147483647 unless set} */
+    int getDeleteValueInt();
+
+    /** Chooses what marks a missing int. */
+    void setDeleteValueInt(int deleteValue);
+
+    /** {@return the bits of what marks a missing unsigned int; 2147483647 unless set} */
+    int getDeleteValueUnsignedInt();
+
+    /** Chooses what marks a missing unsigned int, by its bits. */
+    void setDeleteValueUnsignedInt(int deleteValue);
+
+    /** Says where the file lies. An undefined projection is allowed. */
+    void setGeographicalProjection(IDfsProjection projection);
+
+    /** Says when the steps lie. Of another file's axis, only the definition is taken and not its steps. */
+    void setTemporalAxis(IDfsTemporalAxis temporalAxis);
+
+    /** Announces the number of steps, which an output stream needs first. Any other file counts its own. */
+    void setNumberOfTimeSteps(int numberOfTimeSteps);
+
+    /** Announces the first time and the span of a non-equidistant axis, in its unit, for an output stream. */
+    void setTimeInfo(double firstTime, double timeSpan);
+
+    /** {@return a builder for one dynamic item, whose result goes to {@link #addDynamicItem}} */
+    DfsDynamicItemBuilder createDynamicItemBuilder();
+
+    /** Adds the next item. A unit conversion on it carries over, so its values are written as they were read. */
+    void addDynamicItem(IDfsDynamicItemInfo itemInfo);
+
+    /** Adds a custom block. */
+    void addCustomBlock(IDfsCustomBlock customBlock);
+
+    /** Adds a custom block with the values of a primitive array, whole numbers being signed. */
+    default void addCustomBlock(String name, Object data) {
+        addCustomBlock(name, DfsSimpleType.of(data), data);
+    }
+
+    /** Adds a custom block of a given type, which is how to get an unsigned one. */
+    void addCustomBlock(String name, DfsSimpleType type, Object data);
+
+    /**
+     * Compresses the file, so that it stores only the given cells of each record; all others read as delete values.
+     * All dynamic items must be float and share one spatial axis.
+     *
+     * @param xKey the column of each stored cell, from 0
+     * @param yKey the row of each stored cell; zeros for a line
+     * @param zKey the layer of each stored cell; zeros for a line or a grid
+     */
+    void setEncodingKey(int[] xKey, int[] yKey, int[] zKey);
+
+    /** {@return every reason why the file cannot be created yet; empty if it can} */
+    List<String> validate();
+
+    /**
+     * Writes the header to a file, replacing any that is there, and starts the second stage.
+     *
+     * @throws DfsException listing what {@link #validate} finds, in which case no file is touched
+     */
+    void createFile(Path path);
+
+    /** The same as {@link #createFile(Path)}, on the default file system. */
+    default void createFile(String fileName) {
+        createFile(PathStorage.path(fileName));
+    }
+
+    /** Like {@link #createFile(Path)}, but replaces the content of a channel, which is closed with the file. */
+    void createStream(SeekableByteChannel channel);
+
+    /**
+     * Like {@link #createFile(Path)}, but writes each byte once and in order. It needs {@link #setNumberOfTimeSteps}
+     * first, and the statistics stay unset. The stream is closed with the file.
+     */
+    void createStream(OutputStream stream);
+
+    /** {@return a builder for one static item, whose result goes to {@link #addStaticItem(IDfsStaticItem)}} */
+    DfsStaticItemBuilder createStaticItemBuilder();
+
+    /** {@return the next static item, which this call writes, as an item of the new file} */
+    IDfsStaticItem addStaticItem(IDfsStaticItem staticItem);
+
+    /** {@return the next static item, written from a primitive array, with no quantity and a dummy axis} */
+    default IDfsStaticItem addStaticItem(String name, Object data) {
+        return addStaticItem(name, EumQuantity.UNDEFINED, data);
+    }
+
+    /** {@return the next static item, written from a primitive array, with a dummy axis} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, Object data) {
+        return addStaticItem(name, quantity, DfsSimpleType.of(data), data);
+    }
+
+    /** {@return the next static item, of a given type, which is how to get an unsigned one, with a dummy axis} */
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, DfsSimpleType type, Object data);
+
+    /** {@return the new file in append mode, for the caller to write and close} The builder is then used up. */
+    IDfsFile getFile();
+
+    /** Closes a file that was created but not handed over by {@link #getFile}, and otherwise does nothing. */
+    @Override
+    void close();
+}

@@ -1,0 +1,63 @@
+package io.dfs4j.dfs;
+
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.spi.ProjectionProvider;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The two questions about a projection that DfsFactory has. The common cases need no geodesy library. */
+final class ProjectionOrigins {
+    private static final Pattern UTM = Pattern.compile("UTM-(\\d{1,2})");
+    private static final Pattern LONGITUDE = parameter("Central_Meridian|Longitude_Of_Center|Longitude_Of_Origin");
+    private static final Pattern LATITUDE = parameter("Latitude_Of_Origin|Latitude_Of_Center");
+
+    private ProjectionOrigins() {}
+
+    private static Pattern parameter(String names) {
+        return Pattern.compile(
+                "\"(?:" + names + ")\"\\s*,\\s*([-+]?\\d*\\.?\\d+(?:e[-+]?\\d+)?)", Pattern.CASE_INSENSITIVE);
+    }
+
+    private static boolean isUnprojected(String projection) {
+        return projection.equals("NON-UTM") || projection.equals("LONG/LAT");
+    }
+
+    private static Optional<ProjectionProvider> provider() {
+        return ServiceLoader.load(ProjectionProvider.class, ProjectionProvider.class.getClassLoader())
+                .findFirst();
+    }
+
+    /** Longitude and latitude. An unknown projection must not stop a file from being built, so it gets (0, 0). */
+    static double[] centre(String projection) {
+        Matcher utm = UTM.matcher(projection);
+        if (utm.matches()) {
+            return new double[] {6.0 * Integer.parseInt(utm.group(1)) - 183, 0};
+        }
+        if (projection.contains("[") || isUnprojected(projection)) {
+            return new double[] {number(LONGITUDE, projection), number(LATITUDE, projection)};
+        }
+        try {
+            return provider().map(found -> found.projectionOrigin(projection)).orElse(new double[2]);
+        } catch (DfsException | IllegalArgumentException unknown) {
+            return new double[2];
+        }
+    }
+
+    private static double number(Pattern parameter, String wkt) {
+        Matcher matcher = parameter.matcher(wkt);
+        return matcher.find() ? Double.parseDouble(matcher.group(1)) : 0;
+    }
+
+    /** Longitude, latitude and heading from true north. */
+    static double[] toGeographic(String projection, double easting, double northing, double orientation) {
+        if (isUnprojected(projection)) {
+            return new double[] {easting, northing, orientation};
+        }
+        return provider()
+                .orElseThrow(() -> new DfsException("Placing an origin in " + projection
+                        + " needs the artifact io.dfs4j:dfs-projections on the class or module path"))
+                .toGeographicOrigin(projection, easting, northing, orientation);
+    }
+}

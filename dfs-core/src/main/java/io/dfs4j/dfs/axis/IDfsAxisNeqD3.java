@@ -1,0 +1,34 @@
+package io.dfs4j.dfs.axis;
+
+/** A rectangular block whose rows, columns and layers differ in width. */
+public sealed interface IDfsAxisNeqD3 extends IDfsSpatialAxis permits CornerAxis.NeqD3 {
+    /** {@return the number of cells along x} */
+    int getXCount();
+
+    /** {@return the axis' own array of the cell edges along x, one more than there are cells} Changing it edits the axis. */
+    double[] getXCoordinates();
+
+    /** Copies in new x coordinates, as many as there are now. */
+    void setXCoordinates(double[] coordinates);
+
+    /** {@return the number of cells along y} */
+    int getYCount();
+
+    /** {@return the axis' own array of the cell edges along y, one more than there are cells} Changing it edits the axis. */
+    double[] getYCoordinates();
+
+    /** Copies in new y coordinates, as many as there are now. */
+    void setYCoordinates(double[] coordinates);
+
+    /** {@return the number of cells along z} */
+    int getZCount();
+
+    /** {@return the axis' own array of the cell edges along z, one more than there are cells} Changing it edits the axis. */
+    double[] getZCoordinates();
+
+    /** Copies in new z coordinates, as many as there are now. */
+    void setZCoordinates(double[] coordinates);
+
+    @Override
+    IDfsAxisNeqD3 clone();
+}

@@ -1,0 +1,126 @@
+package io.dfs4j.dfs.dfs0;
+
+import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.file.Rows;
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsItemData;
+import io.dfs4j.eum.EumUnit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Reads and writes a whole dfs0 as a table, far faster than record by record.
+ *
+ * <pre>{@code
+ * try (IDfsFile file = DfsFileFactory.dfsGenericOpen("gauges.dfs0")) {
+ *     double[][] rows = Dfs0Util.readDfs0DataDouble(file);
+ * }
+ * }</pre>
+ *
+ * <p>Times are seconds after the start date, whatever the file's time unit. On an axis whose unit is none of time, they
+ * stay in that unit.
+ */
+public final class Dfs0Util {
+    private Dfs0Util() {}
+
+    /**
+     * {@return a row for each step, which holds its time and then the value of each item} Delete values are left in. The
+     * cursor ends after the last record.
+     *
+     * @throws DfsException if an item has more than one value
+     */
+    public static double[][] readDfs0DataDouble(IDfsFile dfs0File) {
+        requireSeries(dfs0File);
+        double factor = secondsPerUnit(dfs0File);
+        Rows bulk = Rows.of(dfs0File);
+        if (bulk != null) {
+            return bulk.read(factor);
+        }
+        IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
+        double[] times = dfs0File.readTimes();
+        double[][] rows = new double[times.length][records.length + 1];
+        for (int step = 0; step < rows.length; step++) {
+            rows[step][0] = times[step] * factor;
+            for (int item = 0; item < records.length; item++) {
+                rows[step][item + 1] =
+                        dfs0File.readItemTimeStep(records[item], step).getDouble(0);
+            }
+        }
+        return rows;
+    }
+
+    /**
+     * Writes whole steps from the cursor on: at the end of a new or appended file, over the old ones in edit mode. All is
+     * checked first, so a refused call changes nothing.
+     *
+     * @param timesSec the time of each row; not used on an equidistant axis
+     * @param data indexed {@code [step][item]}, with no column for the time. Whole-number items take only what they can
+     *     hold exactly
+     */
+    public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
+        requireSeries(dfs0File);
+        IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
+        check(dfs0File, timesSec, data, records);
+        double factor = secondsPerUnit(dfs0File);
+        double[] times = factor == 1
+                ? timesSec
+                : Arrays.stream(timesSec).map(time -> time / factor).toArray();
+        Rows bulk = Rows.of(dfs0File);
+        if (bulk != null && bulk.append(times, data)) {
+            return;
+        }
+        for (int step = 0; step < data.length; step++) {
+            for (int item = 0; item < records.length; item++) {
+                records[item].getDataType().setDouble(records[item].getData(), 0, data[step][item]);
+                dfs0File.writeItemTimeStepNext(times[step], records[item].getData());
+            }
+        }
+    }
+
+    private static void check(IDfsFile file, double[] times, double[][] data, IDfsItemData<Object>[] records) {
+        String name = file.getFileInfo().getFileName();
+        if (times.length != data.length) {
+            throw new IllegalArgumentException(
+                    name + ": expected a time for each of the " + data.length + " rows, but got " + times.length);
+        }
+        boolean timed = !file.getFileInfo().getTimeAxis().isEquidistant();
+        int[] whole = IntStream.range(0, records.length)
+                .filter(item -> !records[item].getDataType().isFloatingPoint())
+                .toArray();
+        for (int step = 0; step < data.length; step++) {
+            if (data[step].length != records.length) {
+                throw new IllegalArgumentException(name + ": expected " + records.length + " values in row " + step
+                        + ", one for each item, but got " + data[step].length);
+            }
+            if (timed && !Double.isFinite(times[step])) {
+                throw new IllegalArgumentException(
+                        name + ": the time of row " + step + " must be a number, but is " + times[step]);
+            }
+            for (int item : whole) {
+                try {
+                    records[item].getDataType().setDouble(records[item].getData(), 0, data[step][item]);
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException(
+                            name + ": row " + step + ", item " + (item + 1) + ": " + e.getMessage(), e);
+                }
+            }
+        }
+    }
+
+    private static double secondsPerUnit(IDfsFile file) {
+        IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
+        return axis.getTimeUnit().isConvertibleTo(EumUnit.SEC) ? axis.toSecondsFactor() : 1;
+    }
+
+    private static void requireSeries(IDfsFile file) {
+        for (IDfsDynamicItemInfo item : file.getItemInfo()) {
+            if (item.getElementCount() != 1) {
+                throw new DfsException(file.getFileInfo().getFileName() + " is not a dfs0: item " + item.getItemNumber()
+                        + " has " + item.getElementCount() + " values at each step, on a "
+                        + item.getSpatialAxis().getAxisType() + " axis");
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.dfs4j.dfs.internal.codec;
+
+import io.dfs4j.dfs.axis.DfsAxes;
+import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+import io.dfs4j.dfs.axis.SpaceAxisType;
+import io.dfs4j.eum.EumUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Spatial axes as blocks. The first array holds the unit and the counts; the others place the axis. */
+final class AxisCodec {
+    /** By tag, from {@link Tag#AXIS}. */
+    private static final List<SpaceAxisType> KINDS = List.of(
+            SpaceAxisType.UNDEFINED,
+            SpaceAxisType.EQ_D0,
+            SpaceAxisType.EQ_D1,
+            SpaceAxisType.NEQ_D1,
+            SpaceAxisType.UNDEFINED,
+            SpaceAxisType.EQ_D2,
+            SpaceAxisType.NEQ_D2,
+            SpaceAxisType.UNDEFINED,
+            SpaceAxisType.EQ_D3,
+            SpaceAxisType.NEQ_D3,
+            SpaceAxisType.UNDEFINED,
+            SpaceAxisType.CURVE_LINEAR_D2,
+            SpaceAxisType.CURVE_LINEAR_D3);
+
+    private static final int[] DIMENSIONS = {0, 0, 1, 1, 0, 2, 2, 0, 3, 3, 0, 2, 3};
+
+    private AxisCodec() {}
+
+    static boolean isAxis(int tag) {
+        return tag > Tag.AXIS && tag < Tag.AXIS + KINDS.size() && KINDS.get(tag - Tag.AXIS) != SpaceAxisType.UNDEFINED;
+    }
+
+    static int[] counts(Block block) {
+        return Arrays.copyOfRange(block.ints(0), 1, 1 + DIMENSIONS[block.tag - Tag.AXIS]);
+    }
+
+    private static boolean isEquidistant(SpaceAxisType kind) {
+        return kind == SpaceAxisType.EQ_D0
+                || kind == SpaceAxisType.EQ_D1
+                || kind == SpaceAxisType.EQ_D2
+                || kind == SpaceAxisType.EQ_D3;
+    }
+
+    /** The number of values of an axis that was just read, after checking that it will decode. */
+    static int checkedSize(Block block, ByteSource file) {
+        int[] counts = counts(block);
+        long size = 1;
+        for (int count : counts) {
+            size *= count;
+            if (count < 0 || size > Limits.ARRAY_LENGTH) {
+                throw file.error(
+                        block.offset,
+                        "an axis has the size " + Arrays.toString(counts) + ", but a record holds" + " from 0 to "
+                                + Limits.ARRAY_LENGTH + " values");
+            }
+        }
+        if (!isEquidistant(KINDS.get(block.tag - Tag.AXIS))) {
+            try {
+                decode(block);
+            } catch (IllegalArgumentException e) {
+                throw file.error(block.offset, String.valueOf(e.getMessage()));
+            }
+        }
+        return (int) size;
+    }
+
+    static IDfsSpatialAxis decode(Block block) {
+        SpaceAxisType kind = KINDS.get(block.tag - Tag.AXIS);
+        int[] counts = counts(block);
+        double[][] numbers = new double[counts.length][];
+        for (int d = 0; d < counts.length; d++) {
+            numbers[d] = isEquidistant(kind)
+                    ? new double[] {block.floats(1)[d], block.floats(1)[counts.length + d]}
+                    : block.type(1 + d).toDoubles(block.array(1 + d));
+        }
+        return DfsAxes.spatial(kind, EumUnit.of(block.ints(0)[0]), counts, numbers);
+    }
+
+    static Block encode(IDfsSpatialAxis axis) {
+        SpaceAxisType kind = axis.getAxisType();
+        if (!KINDS.contains(kind)) {
+            throw new IllegalArgumentException(ItemHeader.NO_EQ_D4);
+        }
+        int dimension = axis.getDimension();
+        int[] head = new int[1 + dimension];
+        Arrays.setAll(head, i -> i == 0 ? 0 : axis.sizeOfDimension(i));
+        List<Object> arrays = new ArrayList<>();
+        arrays.add(head);
+        if (kind == SpaceAxisType.NEQ_D1) {
+            arrays.add(new float[3 * head[1]]);
+        } else if (!isEquidistant(kind)) {
+            arrays.addAll(Arrays.asList(DfsAxes.numbers(axis)));
+        } else if (dimension > 0) {
+            arrays.add(new float[2 * dimension]);
+        }
+        Block block = Block.of(Tag.AXIS + KINDS.indexOf(kind), arrays.toArray());
+        update(block, axis);
+        return block;
+    }
+
+    /** Stores the unit and the position of an axis of the block's own kind and size. */
+    static void update(Block block, IDfsSpatialAxis axis) {
+        block.ints(0)[0] = axis.getAxisUnit().getCode();
+        double[][] numbers = DfsAxes.numbers(axis);
+        boolean equidistant = isEquidistant(axis.getAxisType());
+        for (int d = 0; d < numbers.length; d++) {
+            int array = equidistant ? 1 : 1 + d;
+            for (int i = 0; i < numbers[d].length; i++) {
+                block.type(array)
+                        .setDouble(block.array(array), equidistant ? d + i * numbers.length : i, numbers[d][i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.dfs4j.dfs.internal.codec;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Lends out direct buffers, so that a large read or write allocates nothing and an idle file holds none. */
+public final class Buffers {
+    /** Small enough to stay in the processor's cache between the system call and the copy to or from an array. */
+    public static final int SIZE = 128 << 10;
+
+    private static final AtomicReferenceArray<@Nullable ByteBuffer> IDLE = new AtomicReferenceArray<>(16);
+
+    private Buffers() {}
+
+    /** A cleared little-endian buffer, to be released after use. */
+    public static ByteBuffer take() {
+        int home = home();
+        for (int i = 0; i < IDLE.length(); i++) {
+            ByteBuffer buffer = IDLE.getAndSet((home + i) % IDLE.length(), null);
+            if (buffer != null) {
+                return buffer.clear();
+            }
+        }
+        return ByteBuffer.allocateDirect(SIZE).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public static void release(ByteBuffer buffer) {
+        int home = home();
+        for (int i = 0; i < IDLE.length(); i++) {
+            if (IDLE.compareAndSet((home + i) % IDLE.length(), null, buffer)) {
+                return;
+            }
+        }
+    }
+
+    /** A thread looks in its own slot first, and so gets back the buffer that is warm in its core's cache. */
+    private static int home() {
+        return System.identityHashCode(Thread.currentThread()) & 0xFF;
+    }
+
+    public static ByteBuffer heap(int size) {
+        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,45 @@
+package io.dfs4j.dfs.internal.codec;
+
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import java.util.function.Supplier;
+
+/** The sizes past which a file is refused, so that a damaged count cannot exhaust the memory. */
+public final class Limits {
+    public static final int DYNAMIC_ITEMS = 1_000_000;
+    public static final int ARRAY_LENGTH = Integer.MAX_VALUE - 16;
+    /** The full size of a compressed item, which the length of the file does not bound. */
+    public static final int COMPRESSED_CELLS = 1 << 28;
+
+    public static final int CUSTOM_BLOCKS = 10_000;
+    static final int BLOCKS_PER_ITEM = 256;
+    static final int ARRAYS_PER_BLOCK = 32;
+
+    private Limits() {}
+
+    public static Object newArray(ByteSource file, long offset, DfsSimpleType type, int length) {
+        long bytes = (long) length * type.getByteSize();
+        return bytes < Buffers.SIZE
+                ? type.newArray(length)
+                : allocate(file, offset, bytes, () -> type.newArray(length));
+    }
+
+    /** Runs an allocation whose size came from the file. It holds no state, so running out of memory harms nothing. */
+    public static <T> T allocate(ByteSource file, long offset, long bytes, Supplier<T> allocation) {
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw tooLarge(file, offset, bytes);
+        }
+        try {
+            return allocation.get();
+        } catch (OutOfMemoryError e) {
+            throw tooLarge(file, offset, bytes);
+        }
+    }
+
+    private static DfsException tooLarge(ByteSource file, long offset, long bytes) {
+        return file.error(
+                offset,
+                "this needs " + (bytes >> 20) + " MB, which the Java heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB has no room for; raise it with -Xmx");
+    }
+}

@@ -1,0 +1,83 @@
+package io.dfs4j.dfs.internal.codec;
+
+import io.dfs4j.dfs.model.IDfsProjection;
+import io.dfs4j.dfs.model.ProjectionType;
+import java.util.Objects;
+
+/** A projection as a plain value. An empty text means that it is undefined. */
+public final class Projection implements IDfsProjection {
+    private String text;
+    private double longitude;
+    private double latitude;
+    private double orientation;
+
+    public Projection(String text, double longitude, double latitude, double orientation) {
+        this.text = Objects.requireNonNull(text, "projection string");
+        this.longitude = longitude;
+        this.latitude = latitude;
+        this.orientation = orientation;
+    }
+
+    public static Projection undefined() {
+        return new Projection("", 0, 0, 0);
+    }
+
+    public static Projection copyOf(IDfsProjection source) {
+        return new Projection(
+                source.getWKTString(), source.getLongitude(), source.getLatitude(), source.getOrientation());
+    }
+
+    /** A real file can have an origin with an empty text; that counts as defined, so that a copy keeps the origin. */
+    @Override
+    public ProjectionType getType() {
+        boolean blank = text.isEmpty() && longitude == 0 && latitude == 0 && orientation == 0;
+        return blank ? ProjectionType.UNDEFINED : ProjectionType.PROJECTION;
+    }
+
+    @Override
+    public String getWKTString() {
+        return text;
+    }
+
+    @Override
+    public void setWKTString(String wktString) {
+        text = Objects.requireNonNull(wktString, "wktString");
+    }
+
+    @Override
+    public double getLongitude() {
+        return longitude;
+    }
+
+    @Override
+    public void setLongitude(double longitude) {
+        this.longitude = longitude;
+    }
+
+    @Override
+    public double getLatitude() {
+        return latitude;
+    }
+
+    @Override
+    public void setLatitude(double latitude) {
+        this.latitude = latitude;
+    }
+
+    @Override
+    public double getOrientation() {
+        return orientation;
+    }
+
+    @Override
+    public void setOrientation(double orientation) {
+        this.orientation = orientation;
+    }
+
+    @Override
+    public String toString() {
+        return getType() == ProjectionType.UNDEFINED
+                ? "undefined"
+                : text + " at (" + longitude + ", " + latitude + "), turned " + orientation;
+    }
+}

@@ -1,0 +1,113 @@
+package io.dfs4j.dfs.internal.file;
+
+import io.dfs4j.dfs.internal.codec.ArrayCodec;
+import io.dfs4j.dfs.internal.codec.Buffers;
+import io.dfs4j.dfs.internal.codec.Layout;
+import io.dfs4j.dfs.internal.codec.Limits;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Reads values as they are stored. Safe from many threads. Items count from 0 here. */
+final class RecordReader {
+    /** Gets one step of a run of steps that were read together. */
+    interface StepVisitor {
+        void visit(ByteBuffer bytes, int at, int step);
+    }
+
+    private final Steps steps;
+    private final Layout layout;
+    private final BufferedStorage bytes;
+
+    RecordReader(Steps steps) {
+        this.steps = steps;
+        this.layout = steps.layout;
+        this.bytes = steps.bytes;
+    }
+
+    Object newArray(int item) {
+        return Limits.newArray(bytes, steps.start(0), layout.type(item), layout.count(item));
+    }
+
+    /** Fills an array of the stored size, and returns the stored time of the step. */
+    double read(int item, int step, Object values) {
+        steps.require(step);
+        // The first record is read together with the marker before it.
+        int lead = item == 0 ? layout.markerBytes() : 0;
+        double time = lead == 0 && layout.isTimed() ? time(item, step) : 0;
+        long position = steps.start(step) + layout.offset(item) - lead;
+        long length = lead + layout.recordBytes(item);
+        if (length <= BufferedStorage.SMALL) {
+            BufferedStorage.Window window = bytes.view(position, (int) length);
+            int at = window.index(position);
+            decode(window.bytes(), at, lead, item, step, values, layout.count(item));
+            return lead == 0 ? time : layout.time(window.bytes(), at);
+        }
+        ByteBuffer buffer = Buffers.take();
+        try {
+            DfsSimpleType type = layout.type(item);
+            int head = lead + ArrayCodec.HEAD;
+            // Starting here puts the values at a multiple of 64, where they are copied fastest.
+            int at = 64 - head;
+            int count = Math.min(layout.count(item), (buffer.capacity() - 64) / type.getByteSize());
+            bytes.readFully(buffer.position(at).limit(64 + count * type.getByteSize()), position);
+            decode(buffer, at, lead, item, step, values, count);
+            time = lead == 0 ? time : layout.time(buffer, at);
+            ArrayCodec.read(bytes, position + head + (long) count * type.getByteSize(), type, values, count, buffer);
+            return time;
+        } finally {
+            Buffers.release(buffer);
+        }
+    }
+
+    private void decode(ByteBuffer buffer, int at, int lead, int item, int step, Object values, int count) {
+        if (lead > 0) {
+            steps.checkMarker(buffer, at, item, step);
+        }
+        steps.checkHead(buffer, at + lead, item, step);
+        ArrayCodec.get(buffer, at + lead + ArrayCodec.HEAD, layout.type(item), values, 0, count);
+    }
+
+    /** The stored time of a step; a fault is reported as one of the item. */
+    double time(int item, int step) {
+        steps.require(step);
+        long position = steps.start(step);
+        BufferedStorage.Window window = bytes.view(position, layout.markerBytes());
+        steps.checkMarker(window.bytes(), window.index(position), item, step);
+        return layout.time(window.bytes(), window.index(position));
+    }
+
+    /** The stored time of every whole step. */
+    double[] times() {
+        double[] times = newSeries(steps.count());
+        Arrays.setAll(times, step -> time(0, step));
+        return times;
+    }
+
+    /** An array with a place for each of the first steps, once they are known to be on disk. */
+    double[] newSeries(int count) {
+        steps.require(count - 1);
+        return (double[]) Limits.newArray(bytes, 0, DfsSimpleType.DOUBLE, count);
+    }
+
+    /** Reads whole steps, as many to a system call as fit. For steps that are small enough to hold in memory. */
+    void scan(int first, int count, StepVisitor visitor) {
+        steps.require(first + count - 1);
+        int stepBytes = Math.toIntExact(layout.stepBytes());
+        ByteBuffer pooled = Buffers.take();
+        try {
+            ByteBuffer buffer = stepBytes <= pooled.capacity() ? pooled : Buffers.heap(stepBytes);
+            int done = 0;
+            while (done < count) {
+                int batch = Math.min(count - done, buffer.capacity() / stepBytes);
+                bytes.readFully(buffer.clear().limit(batch * stepBytes), steps.start(first + done));
+                for (int i = 0; i < batch; i++) {
+                    visitor.visit(buffer, i * stepBytes, first + done + i);
+                }
+                done += batch;
+            }
+        } finally {
+            Buffers.release(pooled);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package io.dfs4j.dfs.internal.file;
+
+import io.dfs4j.dfs.axis.DfsAxes;
+import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
+import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
+import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.codec.Header;
+import io.dfs4j.dfs.internal.codec.Limits;
+import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The temporal axis as the caller sees it, and the times of the steps. With ModifyTimes both differ from the file's. */
+final class Timeline implements DfsAxes.Steps {
+    private final Header header;
+    private final Steps steps;
+    private final RecordReader reader;
+    private final TimeRange range;
+    private final Runnable requireOpen;
+    /** What the stored times of a non-equidistant axis exceed the caller's by. */
+    private final double shift;
+
+    private StoredTimeAxis stored;
+    private StoredTimeAxis shown;
+    private IDfsTemporalAxis axis;
+
+    Timeline(
+            Header header,
+            Steps steps,
+            RecordReader reader,
+            TimeRange range,
+            boolean modifyTimes,
+            Runnable requireOpen) {
+        this.header = header;
+        this.steps = steps;
+        this.reader = reader;
+        this.range = range;
+        this.requireOpen = requireOpen;
+        stored = header.timeAxis().withSteps(0, 0, 0);
+        shift = modifyTimes && !stored.equidistant() ? range.first() : 0;
+        shown = modifyTimes ? modified(stored.equidistant() ? stored.offset() : shift) : stored;
+        axis = shown.toAxis(this);
+    }
+
+    private StoredTimeAxis modified(double offset) {
+        if (stored.start() == null || offset == 0) {
+            return stored;
+        }
+        try {
+            return stored.withStart(stored.toAxis(null).toDateTime(offset).truncatedTo(ChronoUnit.SECONDS), 0);
+        } catch (DateTimeException | IllegalStateException e) {
+            throw new DfsException(steps.bytes.name() + ": cannot modify the times: " + e.getMessage(), e);
+        }
+    }
+
+    IDfsTemporalAxis axis() {
+        return axis;
+    }
+
+    void setAxis(IDfsTemporalAxis source) {
+        if (source.isEquidistant() != axis.isEquidistant()) {
+            throw new IllegalArgumentException(steps.bytes.name() + ": its steps are stored for a "
+                    + axis.getTimeAxisType() + " axis, so it cannot take a " + source.getTimeAxisType()
+                    + " one; write a new file instead");
+        }
+        if (source != axis) {
+            axis = StoredTimeAxis.of(source).toAxis(this);
+        }
+    }
+
+    /** Copies the caller's edits into the header, with the given steps. */
+    void commit(int count, double first, double span) {
+        StoredTimeAxis edited = StoredTimeAxis.of(axis);
+        if (!edited.equals(shown)) {
+            LocalDateTime start = edited.start();
+            if (!edited.equidistant() && start != null && shown.start() != null && stored.start() != null) {
+                // The stored times keep their shift, so the stored start keeps its distance to the caller's.
+                stored = edited.withStart(start.minus(Duration.between(stored.start(), shown.start())), 0);
+            } else if (Objects.equals(start, shown.start()) && edited.offset() == shown.offset()) {
+                stored = edited.withStart(stored.start(), stored.offset());
+            } else {
+                stored = edited;
+            }
+            shown = edited;
+        }
+        header.setTimeAxis(stored.withSteps(count, first, span));
+    }
+
+    /** The caller's time of a step, given the one stored with it. */
+    double toCaller(int step, double storedTime) {
+        if (axis instanceof IDfsEqCalendarAxis calendar) {
+            return calendar.getStartTimeOffset() + step * calendar.getTimeStep();
+        }
+        if (axis instanceof IDfsEqTimeAxis relative) {
+            return relative.getStartTimeOffset() + step * relative.getTimeStep();
+        }
+        return shift == 0 ? storedTime : storedTime - shift;
+    }
+
+    double toFile(double time) {
+        if (steps.layout.isTimed() && !Double.isFinite(time)) {
+            throw new IllegalArgumentException(
+                    steps.bytes.name() + ": the time of a step must be a number, but is " + time);
+        }
+        return shift == 0 ? time : time + shift;
+    }
+
+    double time(int step) {
+        return toCaller(step, steps.layout.isTimed() ? reader.time(0, step) : 0);
+    }
+
+    @Override
+    public int count() {
+        return steps.count();
+    }
+
+    @Override
+    public double first() {
+        return range.first() - (axis.isCalendar() ? shift : 0);
+    }
+
+    @Override
+    public double span() {
+        return range.span();
+    }
+
+    @Override
+    public double[] times() {
+        double[] times;
+        if (steps.layout.isTimed()) {
+            requireOpen.run();
+            times = reader.times();
+        } else {
+            times = (double[]) Limits.newArray(steps.bytes, 0, DfsSimpleType.DOUBLE, steps.count());
+        }
+        Arrays.setAll(times, step -> toCaller(step, times[step]));
+        return times;
+    }
+}

@@ -1,0 +1,40 @@
+package io.dfs4j.dfs.model;
+
+import java.lang.reflect.Array;
+
+/** A small named array in the header, such as {@code M21_Misc}. Its values can be edited; its size and type cannot. */
+public interface IDfsCustomBlock {
+    /** {@return the name by which tools look for the block} */
+    String getName();
+
+    /** {@return the type of the values} */
+    DfsSimpleType getSimpleType();
+
+    /** {@return the block's own primitive array} Changing it edits the block. */
+    Object toArray();
+
+    /** {@return the number of values} */
+    default int getCount() {
+        return Array.getLength(toArray());
+    }
+
+    /** {@return the value at an index from 0, boxed in the type of its array} */
+    default Number get(int index) {
+        return (Number) Array.get(toArray(), index);
+    }
+
+    /** {@return the value at an index from 0, rounded to a float} */
+    default float getFloat(int index) {
+        return (float) getDouble(index);
+    }
+
+    /** {@return the value at an index from 0, widened without loss} */
+    default double getDouble(int index) {
+        return getSimpleType().getDouble(toArray(), index);
+    }
+
+    /** Changes the value at an index from 0. A whole-number block refuses what it cannot hold exactly. */
+    default void set(int index, double value) {
+        getSimpleType().setDouble(toArray(), index, value);
+    }
+}

@@ -1,0 +1,26 @@
+package io.dfs4j.dfs.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the static items of a file. Each call here sends the cursor of the dynamic records to the start. */
+public interface IDfsFileStaticIO {
+    /** {@return the next static item, or null after the last} Reading or writing a dynamic record starts anew. */
+    @Nullable
+    IDfsStaticItem readStaticItemNext();
+
+    /**
+     * {@return a static item, or null if the file has fewer}
+     *
+     * @param staticItemNo from 1; the keys of a compressed file do not count
+     */
+    @Nullable
+    IDfsStaticItem readStaticItem(int staticItemNo);
+
+    /**
+     * Replaces the values of a static item.
+     *
+     * @param staticItem as it was read from this file
+     * @param data a primitive array of the item's type and size
+     */
+    void writeStaticItemData(IDfsStaticItem staticItem, Object data);
+}

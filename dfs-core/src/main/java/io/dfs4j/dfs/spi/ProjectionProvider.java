@@ -1,0 +1,14 @@
+package io.dfs4j.dfs.spi;
+
+/** Computes with map projections. {@code dfs-projections} supplies it through {@link java.util.ServiceLoader}. */
+public interface ProjectionProvider {
+    /**
+     * {@return longitude, latitude and heading from true north, all in degrees, of a projected origin}
+     *
+     * @param orientation degrees clockwise from the projection's north
+     */
+    double[] toGeographicOrigin(String projection, double easting, double northing, double orientation);
+
+    /** {@return longitude and latitude, in degrees, of the point that a projection is centred on} */
+    double[] projectionOrigin(String projection);
+}

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** DFS and mesh files. Start at {@link io.dfs4j.dfs.DfsFileFactory} to open one, or {@link io.dfs4j.dfs.DfsBuilder}. */
+@NullMarked
+module io.dfs4j.dfs {
+    requires transitive io.dfs4j.eum;
+    requires org.slf4j;
+    requires static org.jspecify;
+
+    exports io.dfs4j.dfs;
+    exports io.dfs4j.dfs.axis;
+    exports io.dfs4j.dfs.dfs0;
+    exports io.dfs4j.dfs.model;
+    exports io.dfs4j.dfs.spi;
+
+    uses io.dfs4j.dfs.spi.ProjectionProvider;
+}
