@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.sis.core</groupId>
       <artifactId>sis-referencing</artifactId>
       <version>1.7</version>

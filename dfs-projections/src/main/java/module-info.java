@@ -3,8 +3,12 @@ import org.jspecify.annotations.NullMarked;
 /** Geographic, projected and grid coordinates of MIKE files. It uses no network and no EPSG database. */
 @NullMarked
 module io.dfs4j.projections {
+    requires transitive io.dfs4j.dfs;
     requires org.apache.sis.referencing;
     requires static org.jspecify;
 
     exports io.dfs4j.projections;
+
+    provides io.dfs4j.dfs.spi.ProjectionProvider with
+            io.dfs4j.projections.internal.OriginProvider;
 }
