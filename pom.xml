@@ -22,6 +22,7 @@
     <module>dfs-eum</module>
     <module>dfs-core</module>
     <module>dfs-projections</module>
+    <module>dfs-cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,106 @@
+package io.dfs4j.cli;
+
+import io.dfs4j.cli.common.Errors;
+import io.dfs4j.cli.common.Status;
+import io.dfs4j.cli.common.Terminal;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code dfs} command. */
+@Command(
+        name = "dfs",
+        description = "Looks at, converts and combines MIKE files.",
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"%nExample:", "  dfs info result.dfsu", "%nRun 'dfs COMMAND --help' for the options of a command."},
+        subcommands = {
+            InfoCommand.class,
+        })
+@SuppressWarnings("NullAway.Init")
+public final class Main implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    /** Runs the command, and ends the JVM with its status. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
+        System.setProperty("org.slf4j.simpleLogger.showLogName", "false");
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        Logger.getLogger("").setLevel(Level.SEVERE);
+        System.exit(run(Terminal.out(), Terminal.err(), args));
+    }
+
+    /** {@return the exit status of the command, run in this JVM} */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((mistake, given) -> misuse(mistake, err))
+                .setExecutionExceptionHandler((failure, line, parsed) -> Errors.report(failure, err));
+        int status;
+        try {
+            status = command.execute(args);
+        } catch (OutOfMemoryError e) {
+            status = Errors.report(e, err);
+        }
+        if (out.checkError()) {
+            err.println("dfs: cannot write to standard output");
+            status = Status.FAILED;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int misuse(ParameterException mistake, PrintWriter err) {
+        String hint = "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            hint = "did you mean '" + unmatched.getSuggestions().get(0) + "'? Else " + hint;
+        }
+        err.println("dfs: " + Errors.oneLine(String.valueOf(mistake.getMessage())) + "; " + hint);
+        return Status.FAILED;
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return Status.FAILED;
+    }
+
+    /** The version in the manifest of the jar. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"dfs " + (version == null ? "(unpackaged)" : version)};
+        }
+    }
+}

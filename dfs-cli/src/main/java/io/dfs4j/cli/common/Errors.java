@@ -1,0 +1,56 @@
+package io.dfs4j.cli.common;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+
+/** Turns any failure into one line. */
+public final class Errors {
+    private Errors() {}
+
+    /** Prints the line, and the stack trace too if {@code DFS_DEBUG} is set. Returns the exit status. */
+    public static int report(Throwable failure, PrintWriter err) {
+        err.println("dfs: " + oneLine(describe(failure)));
+        if (System.getenv("DFS_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        err.flush();
+        return Status.FAILED;
+    }
+
+    /** Text from a file or a user, with nothing left that breaks a line or steers a terminal. */
+    public static String oneLine(String text) {
+        return text.replaceAll("\\R[ \\t]*|\\t", " ").replaceAll("\\p{Cc}", "?");
+    }
+
+    private static String describe(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (failure instanceof UncheckedIOException && cause != null) {
+            return describe(cause);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, such as with JAVA_OPTS=-Xmx4g";
+        }
+        String message = failure.getMessage();
+        if (message == null || failure instanceof NullPointerException || failure instanceof ClassCastException) {
+            return "unexpected " + failure + "; set DFS_DEBUG=1 to see where";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return message + ": no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return message + ": permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return message + "; give --force to replace it";
+        }
+        return inCommandTerms(message);
+    }
+
+    /** The library's advice on a cut-off file is for programmers. */
+    private static String inCommandTerms(String message) {
+        return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves");
+    }
+}

@@ -1,0 +1,62 @@
+package io.dfs4j.cli.info;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.Words;
+import io.dfs4j.dfs.model.DataValueType;
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsFileInfo;
+import io.dfs4j.eum.EumQuantity;
+import java.nio.file.Path;
+
+/** The header of a DFS file. No record is read, so a file of any size takes a moment. */
+final class DfsFacts {
+    private DfsFacts() {}
+
+    static void describe(Path path, Input input, Summary summary) {
+        try (IDfsFile file = input.open(path)) {
+            IDfsFileInfo info = file.getFileInfo();
+            summary.line("Title", info.getFileTitle());
+            summary.json.addProperty("title", info.getFileTitle());
+            TimeFacts.describe(file, summary);
+            items(file, summary);
+        }
+    }
+
+    private static void items(IDfsFile file, Summary summary) {
+        Table table = summary.table("><<<>>", "Item", "Name", "Type", "Unit", "Min", "Max");
+        JsonArray items = new JsonArray();
+        double unset = file.getFileInfo().getDeleteValueDouble();
+        for (IDfsDynamicItemInfo item : file.getItemInfo()) {
+            EumQuantity quantity = item.getQuantity();
+            boolean known = item.getMinValue() != unset || item.getMaxValue() != unset;
+            table.add(
+                    Integer.toString(item.getItemNumber()),
+                    item.getName(),
+                    quantity.getItemDescription()
+                            + (item.getValueType() == DataValueType.INSTANTANEOUS
+                                    ? ""
+                                    : ", " + Words.of(item.getValueType())),
+                    quantity.getUnitAbbreviation(),
+                    known ? Words.number(item.getMinValue()) : "-",
+                    known ? Words.number(item.getMaxValue()) : "-");
+            JsonObject json = new JsonObject();
+            json.addProperty("number", item.getItemNumber());
+            json.addProperty("name", item.getName());
+            json.addProperty("type", quantity.getItemDescription());
+            json.addProperty("typeCode", quantity.getItemInt());
+            json.addProperty("unit", quantity.getUnitDescription());
+            json.addProperty("unitCode", quantity.getUnitInt());
+            json.addProperty("dataType", Words.of(item.getDataType()));
+            json.addProperty("valueType", Words.of(item.getValueType()));
+            json.addProperty("values", item.getElementCount());
+            Summary.put(json, "min", known ? item.getMinValue() : Double.NaN);
+            Summary.put(json, "max", known ? item.getMaxValue() : Double.NaN);
+            json.addProperty("deleteValues", item.getDeleteValueCount());
+            items.add(json);
+        }
+        summary.json.add("items", items);
+    }
+}

@@ -1,0 +1,81 @@
+package io.dfs4j.cli.info;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import io.dfs4j.cli.common.Errors;
+import io.dfs4j.cli.common.FileKind;
+import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.Words;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code dfs info} says of one file: labelled lines and a table for people, and the same facts as JSON. */
+public final class Summary {
+    final JsonObject json = new JsonObject();
+    private final List<String> lines = new ArrayList<>();
+    private @Nullable Table table;
+
+    private Summary(Path path, FileKind kind) {
+        lines.add(path.toString());
+        json.addProperty("file", path.toString());
+        json.addProperty("kind", Words.of(kind));
+    }
+
+    public static Summary of(Path path, Input input) {
+        FileKind kind = FileKind.of(path);
+        Summary summary = new Summary(path, kind);
+        if (kind == FileKind.PFS) {
+            PfsFacts.describe(input.openPfs(path), summary);
+        } else {
+            DfsFacts.describe(path, input, summary);
+        }
+        return summary;
+    }
+
+    /** Adds a line, unless there is nothing to say. */
+    void line(String label, String text) {
+        if (!text.isBlank()) {
+            lines.add(String.format(Locale.ROOT, "  %-14s %s", label + ":", text));
+        }
+    }
+
+    Table table(String alignment, String... header) {
+        table = new Table(alignment, header);
+        return table;
+    }
+
+    /** JSON has no NaN and no infinity, so they become null. */
+    static void put(JsonObject object, String name, double value) {
+        object.addProperty(name, Double.isFinite(value) ? Double.valueOf(value) : null);
+    }
+
+    static JsonObject object(JsonObject parent, String name) {
+        JsonObject child = new JsonObject();
+        parent.add(name, child);
+        return child;
+    }
+
+    public void print(PrintWriter out, boolean all) {
+        lines.forEach(line -> out.println(Errors.oneLine(line)));
+        if (table != null) {
+            out.println();
+            table.print(out, all);
+        }
+    }
+
+    public static String toJson(List<Summary> summaries, boolean asArray) {
+        JsonArray array = new JsonArray();
+        summaries.forEach(summary -> array.add(summary.json));
+        return new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(asArray ? array : array.get(0));
+    }
+}

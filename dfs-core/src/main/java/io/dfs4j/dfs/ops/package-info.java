@@ -1,0 +1,2 @@
+/** Operations on whole files. They stream, and their output appears whole or not at all. */
+package io.dfs4j.dfs.ops;
