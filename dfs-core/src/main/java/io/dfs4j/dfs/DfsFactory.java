@@ -18,6 +18,9 @@ import io.dfs4j.dfs.axis.IDfsNonEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsNonEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
+import io.dfs4j.dfs.dfs123.Dfs1Builder;
+import io.dfs4j.dfs.dfs123.Dfs2Builder;
+import io.dfs4j.dfs.dfs123.Dfs3Builder;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
 import io.dfs4j.dfs.internal.codec.Projection;
 import io.dfs4j.dfs.internal.file.Items;
@@ -41,6 +44,21 @@ public final class DfsFactory {
     /** {@return a builder for any kind of DFS file} */
     public DfsBuilder createGenericDfsBuilder(String fileTitle, String applicationTitle, int applicationVersionNo) {
         return DfsBuilder.create(fileTitle, applicationTitle, applicationVersionNo);
+    }
+
+    /** {@return a builder for a dfs1 file} */
+    public Dfs1Builder createDfs1Builder(String fileTitle, String applicationTitle, int applicationVersionNo) {
+        return Dfs1Builder.create(fileTitle, applicationTitle, applicationVersionNo);
+    }
+
+    /** {@return a builder for a dfs2 file} */
+    public Dfs2Builder createDfs2Builder(String fileTitle, String applicationTitle, int applicationVersionNo) {
+        return Dfs2Builder.create(fileTitle, applicationTitle, applicationVersionNo);
+    }
+
+    /** {@return a builder for a dfs3 file} */
+    public Dfs3Builder createDfs3Builder(String fileTitle, String applicationTitle, int applicationVersionNo) {
+        return Dfs3Builder.create(fileTitle, applicationTitle, applicationVersionNo);
     }
 
     /**

@@ -1,9 +1,13 @@
 package io.dfs4j.dfs;
 
+import io.dfs4j.dfs.dfs123.Dfs1File;
+import io.dfs4j.dfs.dfs123.Dfs2File;
+import io.dfs4j.dfs.dfs123.Dfs3File;
 import io.dfs4j.dfs.internal.file.ChannelStorage;
 import io.dfs4j.dfs.internal.file.OpenFile;
 import io.dfs4j.dfs.internal.file.Parameters;
 import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.internal.file.Views;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -115,5 +119,215 @@ public final class DfsFileFactory {
     /** {@return any DFS file, opened to append, with the cursor after the last record} */
     public static IDfsFile dfsGenericOpenAppend(String fileName, IDfsParameters parameters) {
         return dfsGenericOpen(fileName, DfsFileMode.APPEND, parameters);
+    }
+
+    /** {@return a dfs1 file, opened to read} */
+    public static Dfs1File dfs1FileOpen(Path path) {
+        return dfs1FileOpen(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to read} */
+    public static Dfs1File dfs1FileOpen(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(path, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file, opened to read} */
+    public static Dfs1File dfs1FileOpen(String fileName) {
+        return dfs1FileOpen(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to read} */
+    public static Dfs1File dfs1FileOpen(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
+    public static Dfs1File dfs1FileOpenEdit(Path path) {
+        return dfs1FileOpenEdit(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
+    public static Dfs1File dfs1FileOpenEdit(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
+    public static Dfs1File dfs1FileOpenEdit(String fileName) {
+        return dfs1FileOpenEdit(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
+    public static Dfs1File dfs1FileOpenEdit(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
+    public static Dfs1File dfs1FileOpenAppend(Path path) {
+        return dfs1FileOpenAppend(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
+    public static Dfs1File dfs1FileOpenAppend(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
+    public static Dfs1File dfs1FileOpenAppend(String fileName) {
+        return dfs1FileOpenAppend(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
+    public static Dfs1File dfs1FileOpenAppend(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs1 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs1File dfs1StreamOpen(SeekableByteChannel channel) {
+        return dfs1StreamOpen(channel, createDefaultParameters());
+    }
+
+    /** {@return a dfs1 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs1File dfs1StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs1File::new);
+    }
+
+    /** {@return a dfs2 file, opened to read} */
+    public static Dfs2File dfs2FileOpen(Path path) {
+        return dfs2FileOpen(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to read} */
+    public static Dfs2File dfs2FileOpen(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(path, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file, opened to read} */
+    public static Dfs2File dfs2FileOpen(String fileName) {
+        return dfs2FileOpen(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to read} */
+    public static Dfs2File dfs2FileOpen(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
+    public static Dfs2File dfs2FileOpenEdit(Path path) {
+        return dfs2FileOpenEdit(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
+    public static Dfs2File dfs2FileOpenEdit(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
+    public static Dfs2File dfs2FileOpenEdit(String fileName) {
+        return dfs2FileOpenEdit(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
+    public static Dfs2File dfs2FileOpenEdit(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
+    public static Dfs2File dfs2FileOpenAppend(Path path) {
+        return dfs2FileOpenAppend(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
+    public static Dfs2File dfs2FileOpenAppend(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
+    public static Dfs2File dfs2FileOpenAppend(String fileName) {
+        return dfs2FileOpenAppend(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
+    public static Dfs2File dfs2FileOpenAppend(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs2 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs2File dfs2StreamOpen(SeekableByteChannel channel) {
+        return dfs2StreamOpen(channel, createDefaultParameters());
+    }
+
+    /** {@return a dfs2 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs2File dfs2StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs2File::new);
+    }
+
+    /** {@return a dfs3 file, opened to read} */
+    public static Dfs3File dfs3FileOpen(Path path) {
+        return dfs3FileOpen(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to read} */
+    public static Dfs3File dfs3FileOpen(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(path, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file, opened to read} */
+    public static Dfs3File dfs3FileOpen(String fileName) {
+        return dfs3FileOpen(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to read} */
+    public static Dfs3File dfs3FileOpen(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
+    public static Dfs3File dfs3FileOpenEdit(Path path) {
+        return dfs3FileOpenEdit(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
+    public static Dfs3File dfs3FileOpenEdit(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
+    public static Dfs3File dfs3FileOpenEdit(String fileName) {
+        return dfs3FileOpenEdit(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
+    public static Dfs3File dfs3FileOpenEdit(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
+    public static Dfs3File dfs3FileOpenAppend(Path path) {
+        return dfs3FileOpenAppend(path, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
+    public static Dfs3File dfs3FileOpenAppend(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
+    public static Dfs3File dfs3FileOpenAppend(String fileName) {
+        return dfs3FileOpenAppend(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
+    public static Dfs3File dfs3FileOpenAppend(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfs3 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs3File dfs3StreamOpen(SeekableByteChannel channel) {
+        return dfs3StreamOpen(channel, createDefaultParameters());
+    }
+
+    /** {@return a dfs3 file in read mode, from position 0 of a channel, which is closed with it} */
+    public static Dfs3File dfs3StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs3File::new);
     }
 }

@@ -1,0 +1,109 @@
+package io.dfs4j.dfs.dfs123;
+
+import io.dfs4j.dfs.internal.array.Shapes;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import io.dfs4j.dfs.model.IDfsItemData;
+import java.util.Objects;
+
+/** A record that knows the size of its grid. It shares values, time and step with the record that it wraps. */
+abstract class GridData<T> implements IDfsItemData<T> {
+    private final IDfsItemData<T> record;
+
+    GridData(IDfsItemData<T> record) {
+        this.record = record;
+    }
+
+    static int whole(IDfsItemData<?> data, int index) {
+        double value = data.getDouble(index);
+        if (data.getDataType() != DfsSimpleType.UINT && (int) value != value) {
+            throw new IllegalStateException(
+                    "Item " + data.getItemNumber() + " holds " + value + " there, which is no int");
+        }
+        return (int) (long) value;
+    }
+
+    static void setWhole(IDfsItemData<?> data, int index, int value) {
+        DfsSimpleType type = data.getDataType() == DfsSimpleType.UINT ? DfsSimpleType.INT : data.getDataType();
+        type.setDouble(data.getData(), index, value);
+    }
+
+    @Override
+    public final int getItemNumber() {
+        return record.getItemNumber();
+    }
+
+    @Override
+    public final int getTimeStepIndex() {
+        return record.getTimeStepIndex();
+    }
+
+    @Override
+    public final void setTimeStepIndex(int timeStepIndex) {
+        record.setTimeStepIndex(timeStepIndex);
+    }
+
+    @Override
+    public final double getTime() {
+        return record.getTime();
+    }
+
+    @Override
+    public final void setTime(double time) {
+        record.setTime(time);
+    }
+
+    @Override
+    public final DfsSimpleType getDataType() {
+        return record.getDataType();
+    }
+
+    @Override
+    public final T getData() {
+        return record.getData();
+    }
+
+    static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
+        private final int xCount;
+        private final int yCount;
+
+        D2(IDfsItemData<T> record, int xCount, int yCount) {
+            super(record);
+            this.xCount = xCount;
+            this.yCount = yCount;
+        }
+
+        @Override
+        public int indexOf(int j, int k) {
+            return Objects.checkIndex(j, xCount) + xCount * Objects.checkIndex(k, yCount);
+        }
+
+        @Override
+        public T[] to2DArray() {
+            return Shapes.matrix(getData(), xCount, yCount);
+        }
+    }
+
+    static final class D3<T> extends GridData<T> implements IDfsItemData3D<T> {
+        private final int xCount;
+        private final int yCount;
+        private final int zCount;
+
+        D3(IDfsItemData<T> record, int xCount, int yCount, int zCount) {
+            super(record);
+            this.xCount = xCount;
+            this.yCount = yCount;
+            this.zCount = zCount;
+        }
+
+        @Override
+        public int indexOf(int j, int k, int l) {
+            return Objects.checkIndex(j, xCount)
+                    + xCount * (Objects.checkIndex(k, yCount) + yCount * Objects.checkIndex(l, zCount));
+        }
+
+        @Override
+        public T[][] to3DArray() {
+            return Shapes.block(getData(), xCount, yCount, zCount);
+        }
+    }
+}

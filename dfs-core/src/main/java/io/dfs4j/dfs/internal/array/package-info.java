@@ -1,0 +1,2 @@
+/** Rearranges primitive arrays of any type. */
+package io.dfs4j.dfs.internal.array;
