@@ -97,7 +97,7 @@ public abstract sealed class DfsAbstractItemBuilder permits DfsDynamicItemBuilde
         if (axis == null) {
             problems.add("the spatial axis is not set");
         } else {
-            Optional.ofNullable(Items.axisProblem(axis)).ifPresent(problems::add);
+
             axisConversion.check(axis.getAxisUnit(), problems);
         }
         return problems;

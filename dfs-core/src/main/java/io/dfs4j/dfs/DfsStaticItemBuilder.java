@@ -30,6 +30,7 @@ public final class DfsStaticItemBuilder extends DfsAbstractItemBuilder {
         if (data == null) {
             problems.add("the data is not set");
         } else if (type != null && axis != null) {
+            Optional.ofNullable(Items.axisProblem(axis)).ifPresent(problems::add);
             Optional.ofNullable(Items.valuesProblem(type, axis, data)).ifPresent(problems::add);
         }
         return problems;

@@ -57,26 +57,49 @@ public final class Dfs0Util {
      *
      * @param timesSec the time of each row; not used on an equidistant axis
      * @param data indexed {@code [step][item]}, with no column for the time. Whole-number items take only what they can
-     *     hold exactly
+     *     hold exactly. A gap is the item's own delete value, or the double one if no float can hold that
      */
     public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
         requireSeries(dfs0File);
         IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
-        check(dfs0File, timesSec, data, records);
+        double[][] rows = withOwnDeleteValues(dfs0File, data);
+        check(dfs0File, timesSec, rows, records);
         double factor = secondsPerUnit(dfs0File);
         double[] times = factor == 1
                 ? timesSec
                 : Arrays.stream(timesSec).map(time -> time / factor).toArray();
         Rows bulk = Rows.of(dfs0File);
-        if (bulk != null && bulk.append(times, data)) {
+        if (bulk != null && bulk.append(times, rows)) {
             return;
         }
         for (int step = 0; step < data.length; step++) {
             for (int item = 0; item < records.length; item++) {
-                records[item].getDataType().setDouble(records[item].getData(), 0, data[step][item]);
+                records[item].getDataType().setDouble(records[item].getData(), 0, rows[step][item]);
                 dfs0File.writeItemTimeStepNext(times[step], records[item].getData());
             }
         }
+    }
+
+    /** The double delete value marks a gap in every column, if no float can hold it: -1e-255 would turn into a 0. */
+    private static double[][] withOwnDeleteValues(IDfsFile file, double[][] data) {
+        double gap = file.getFileInfo().getDeleteValueDouble();
+        if ((float) gap == gap) {
+            return data;
+        }
+        double[] own = file.getItemInfo().stream()
+                .mapToDouble(item -> file.getFileInfo().getDeleteValue(item.getDataType()))
+                .toArray();
+        double[][] rows = data.clone();
+        for (int step = 0; step < data.length; step++) {
+            double[] row = data[step];
+            for (int item = 0; item < row.length && item < own.length; item++) {
+                if (row[item] == gap) {
+                    rows[step] = rows[step] == row ? row.clone() : rows[step];
+                    rows[step][item] = own[item];
+                }
+            }
+        }
+        return rows;
     }
 
     private static void check(IDfsFile file, double[] times, double[][] data, IDfsItemData<Object>[] records) {

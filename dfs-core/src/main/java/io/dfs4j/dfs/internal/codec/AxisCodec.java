@@ -10,9 +10,9 @@ import java.util.List;
 
 /** Spatial axes as blocks. The first array holds the unit and the counts; the others place the axis. */
 final class AxisCodec {
-    /** By tag, from {@link Tag#AXIS}. */
+    /** By tag, from {@link Tag#AXIS}. EQ_D4 has none; it gets one here that is never read, for items in no file. */
     private static final List<SpaceAxisType> KINDS = List.of(
-            SpaceAxisType.UNDEFINED,
+            SpaceAxisType.EQ_D4,
             SpaceAxisType.EQ_D0,
             SpaceAxisType.EQ_D1,
             SpaceAxisType.NEQ_D1,
@@ -26,7 +26,7 @@ final class AxisCodec {
             SpaceAxisType.CURVE_LINEAR_D2,
             SpaceAxisType.CURVE_LINEAR_D3);
 
-    private static final int[] DIMENSIONS = {0, 0, 1, 1, 0, 2, 2, 0, 3, 3, 0, 2, 3};
+    private static final int[] DIMENSIONS = {4, 0, 1, 1, 0, 2, 2, 0, 3, 3, 0, 2, 3};
 
     private AxisCodec() {}
 
@@ -42,7 +42,8 @@ final class AxisCodec {
         return kind == SpaceAxisType.EQ_D0
                 || kind == SpaceAxisType.EQ_D1
                 || kind == SpaceAxisType.EQ_D2
-                || kind == SpaceAxisType.EQ_D3;
+                || kind == SpaceAxisType.EQ_D3
+                || kind == SpaceAxisType.EQ_D4;
     }
 
     /** The number of values of an axis that was just read, after checking that it will decode. */
@@ -82,9 +83,7 @@ final class AxisCodec {
 
     static Block encode(IDfsSpatialAxis axis) {
         SpaceAxisType kind = axis.getAxisType();
-        if (!KINDS.contains(kind)) {
-            throw new IllegalArgumentException(ItemHeader.NO_EQ_D4);
-        }
+
         int dimension = axis.getDimension();
         int[] head = new int[1 + dimension];
         Arrays.setAll(head, i -> i == 0 ? 0 : axis.sizeOfDimension(i));

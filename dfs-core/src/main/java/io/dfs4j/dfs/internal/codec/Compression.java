@@ -23,8 +23,11 @@ public final class Compression {
         int[] counts = counts(items.get(0).counts());
         this.keys = keys;
         this.fullSize = items.get(0).size();
-        this.cells = new int[keys[0].length];
-        Arrays.setAll(cells, i -> keys[0][i] + counts[0] * (keys[1][i] + counts[1] * keys[2][i]));
+        this.cells = new int[Math.min(keys[0].length, fullSize)];
+        // With as many keys as cells, DHI's library stores the whole record in its natural order, whatever the keys
+        // say.
+        boolean whole = cells.length == fullSize;
+        Arrays.setAll(cells, i -> whole ? i : keys[0][i] + counts[0] * (keys[1][i] + counts[1] * keys[2][i]));
     }
 
     public static Compression read(ByteSource file, Header header, StaticIndex statics) {

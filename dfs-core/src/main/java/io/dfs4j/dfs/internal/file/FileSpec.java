@@ -148,10 +148,6 @@ public final class FileSpec {
                         + " differs from that of item 1");
             }
         }
-        if (cells[0].length > first.getSizeOfData()) {
-            problems.add(
-                    "There are " + cells[0].length + " encoding keys for only " + first.getSizeOfData() + " cells");
-        }
     }
 
     private boolean hasValueStatistics() {
