@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"%nExample:", "  dfs info result.dfsu", "%nRun 'dfs COMMAND --help' for the options of a command."},
         subcommands = {
             InfoCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
         })
 @SuppressWarnings("NullAway.Init")
 public final class Main implements Callable<Integer> {

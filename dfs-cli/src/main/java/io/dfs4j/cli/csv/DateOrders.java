@@ -1,0 +1,80 @@
+package io.dfs4j.cli.csv;
+
+import io.dfs4j.cli.common.Words;
+import io.dfs4j.cli.csv.DateText.Order;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds whether day or month comes first, from the rows that only one order can read. */
+final class DateOrders {
+    private final Table table;
+    private final Set<Order> possible = EnumSet.allOf(Order.class);
+    private @Nullable Row doubt;
+    private boolean dotted = true;
+
+    private DateOrders(Table table) {
+        this.table = table;
+    }
+
+    static Order settle(Table table) {
+        DateOrders orders = new DateOrders(table);
+        try {
+            table.read(orders::take);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return orders.only();
+    }
+
+    private boolean take(Row row) {
+        DateText date = DateText.of(table.time(row));
+        if (date == null || date.evidentOrder() != null) {
+            return true;
+        }
+        Map<Order, LocalDateTime> readings = new EnumMap<>(Order.class);
+        for (Order order : possible) {
+            LocalDateTime reading = reading(date, order);
+            if (reading != null) {
+                readings.put(order, reading);
+            }
+        }
+        // A row that no order can read is reported when it is read for its date.
+        if (!readings.isEmpty()) {
+            possible.retainAll(readings.keySet());
+        }
+        if (doubt == null && Set.copyOf(readings.values()).size() > 1) {
+            doubt = row;
+        }
+        dotted &= date.dotted();
+        return possible.size() > 1;
+    }
+
+    private static @Nullable LocalDateTime reading(DateText date, Order order) {
+        try {
+            return date.allows(order) ? date.read(order, 2000).time() : null;
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private Order only() {
+        if (possible.size() > 1 && doubt != null && !dotted) {
+            throw table.timeError(
+                    doubt,
+                    CsvSource.quote(table.time(doubt)) + " is ambiguous, and no other row tells the order of day and"
+                            + " month; name it with "
+                            + possible.stream()
+                                    .map(order -> "--date-order " + Words.of(order))
+                                    .collect(Collectors.joining(" or ")));
+        }
+        return possible.iterator().next();
+    }
+}

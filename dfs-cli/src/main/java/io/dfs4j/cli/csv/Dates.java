@@ -1,0 +1,157 @@
+package io.dfs4j.cli.csv;
+
+import io.dfs4j.cli.common.UserError;
+import io.dfs4j.cli.csv.DateText.Moment;
+import io.dfs4j.cli.csv.DateText.Order;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the dates of one table, in the user's format or in any common spelling. */
+final class Dates {
+    private final Table table;
+    private final ImportOptions options;
+    private final Consumer<String> notes;
+    private final Function<String, Moment> parser;
+    private @Nullable Order order;
+    private @Nullable Boolean zoned;
+    private boolean shiftNoted;
+
+    Dates(Table table, ImportOptions options, Numbers numbers, Consumer<String> notes) {
+        this.table = table;
+        this.options = options;
+        this.notes = notes;
+        String format = options.dateFormat;
+        if (format == null) {
+            order = options.dateOrder == null ? null : named(options.dateOrder);
+            parser = this::spelled;
+        } else if (format.equals("excel")) {
+            parser = text -> new Moment(after(LocalDate.of(1899, 12, 30), numbers.plain(text), 86_400), null);
+        } else if (format.equals("unix")) {
+            parser = text -> new Moment(after(LocalDate.EPOCH, numbers.plain(text), 1), ZoneOffset.UTC);
+        } else {
+            DateTimeFormatter formatter = formatter(format);
+            parser = text -> moment(formatter.parse(text));
+        }
+    }
+
+    static boolean areNumbers(ImportOptions options) {
+        return "excel".equals(options.dateFormat) || "unix".equals(options.dateFormat);
+    }
+
+    private static Order named(String name) {
+        return Arrays.stream(Order.values())
+                .filter(order -> order.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UserError("--date-order takes dmy, mdy or ymd, but got " + name));
+    }
+
+    /** Rounds to what the digits can mean: a spreadsheet's day number with five decimals is good to a second. */
+    private static LocalDateTime after(LocalDate epoch, String count, int secondsEach) {
+        double seconds = Double.parseDouble(count) * secondsEach;
+        if (!(Math.abs(seconds) < 1e12)) {
+            throw new DateTimeException("it is out of range");
+        }
+        int decimals = count.contains(".") ? count.length() - count.indexOf('.') - 1 : 0;
+        long millis = secondsEach > 1 && decimals < 8 ? Math.round(seconds) * 1000 : Math.round(seconds * 1000);
+        return epoch.atStartOfDay().plus(Duration.ofMillis(millis));
+    }
+
+    private static DateTimeFormatter formatter(String pattern) {
+        if (pattern.matches("[^yu]*(yy|uu)[^yu]*")) {
+            throw new UserError("--date-format needs a four-digit year; for two digits use --date-order and"
+                    + " --first-year instead");
+        }
+        try {
+            return new DateTimeFormatterBuilder()
+                    .parseCaseInsensitive()
+                    .appendPattern(pattern)
+                    .parseDefaulting(ChronoField.ERA, 1)
+                    .toFormatter(Locale.ENGLISH)
+                    .withResolverStyle(ResolverStyle.STRICT);
+        } catch (IllegalArgumentException e) {
+            throw new UserError("--date-format " + pattern + " is no pattern: " + e.getMessage(), e);
+        }
+    }
+
+    private static Moment moment(TemporalAccessor parsed) {
+        LocalDate date = parsed.query(TemporalQueries.localDate());
+        LocalTime time = parsed.query(TemporalQueries.localTime());
+        boolean partOfTime =
+                parsed.isSupported(ChronoField.HOUR_OF_AMPM) || parsed.isSupported(ChronoField.MINUTE_OF_HOUR);
+        if (date == null || (time == null && partOfTime)) {
+            throw new DateTimeException("--date-format needs yyyy, MM and dd, and HH for the hour");
+        }
+        return new Moment(
+                date.atTime(time == null ? LocalTime.MIDNIGHT : time), parsed.query(TemporalQueries.offset()));
+    }
+
+    private Moment spelled(String text) {
+        DateText date = DateText.of(text);
+        if (date == null) {
+            throw new DateTimeException(
+                    Decimal.isNumber(text)
+                            ? "say what it counts with --time-unit (such as second) or --date-format (excel, unix or a"
+                                    + " pattern)"
+                            : "write it as 2020-01-31 23:59:00, or give its pattern with --date-format");
+        }
+        Order used = date.evidentOrder();
+        if (used == null || (order == Order.YMD && date.hasShortYear(used))) {
+            order = order != null ? order : DateOrders.settle(table);
+            used = order;
+        }
+        Moment moment = date.read(used, options.firstYear == null ? 2000 : options.firstYear);
+        if (date.hasShortYear(used) && options.firstYear == null) {
+            throw new IllegalArgumentException(CsvSource.quote(text) + " is ambiguous, as its year has two digits;"
+                    + " --first-year 1970 reads such years as 1970 to 2069");
+        }
+        return moment;
+    }
+
+    LocalDateTime read(Row row) {
+        String text = table.time(row);
+        Moment moment;
+        try {
+            moment = parser.apply(text);
+        } catch (DateTimeException e) {
+            throw table.timeError(
+                    row,
+                    text.isEmpty()
+                            ? "the time is missing"
+                            : CsvSource.quote(text) + " is not a date: " + e.getMessage());
+        } catch (IllegalArgumentException e) {
+            throw table.timeError(row, String.valueOf(e.getMessage()));
+        }
+        ZoneOffset offset = moment.offset();
+        if (zoned != null && zoned != (offset != null)) {
+            throw table.timeError(
+                    row, "some times have an offset from UTC and some have none: " + CsvSource.quote(text));
+        }
+        zoned = offset != null;
+        ZoneId zone = options.zone == null ? ZoneOffset.UTC : options.zone;
+        LocalDateTime time = offset == null
+                ? moment.time()
+                : moment.time().atOffset(offset).atZoneSameInstant(zone).toLocalDateTime();
+        if (options.zone == null && !shiftNoted && !time.equals(moment.time())) {
+            shiftNoted = true;
+            notes.accept(table.source.path() + ": a dfs0 has no time zone, so the times are moved to UTC; --zone "
+                    + offset + " keeps them as written");
+        }
+        return time;
+    }
+}

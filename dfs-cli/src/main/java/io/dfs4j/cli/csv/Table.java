@@ -1,0 +1,123 @@
+package io.dfs4j.cli.csv;
+
+import io.dfs4j.cli.common.UserError;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a CSV file, and its rows of data. */
+final class Table {
+    /** A column of values, and its place in a row from 0. */
+    record Column(int index, Heading heading) {}
+
+    final CsvSource source;
+    final Row header;
+    final List<Column> columns = new ArrayList<>();
+    private final @Nullable Row first;
+    private final int timeColumn;
+    private final boolean clockColumn;
+    private final int width;
+    private final Consumer<String> notes;
+    private boolean shortRowNoted;
+
+    Table(HeaderSearch.Found found, ImportOptions options, Consumer<String> notes) {
+        this.notes = notes;
+        source = found.source();
+        header = found.header();
+        first = found.first();
+        Set<Integer> skipped = new HashSet<>();
+        options.skipped.forEach(name -> skipped.addAll(columnsCalled(name)));
+        int firstKept = IntStream.iterate(0, i -> i + 1)
+                .filter(i -> !skipped.contains(i))
+                .findFirst()
+                .orElseThrow();
+        int date = first == null || options.dateFormat != null ? -1 : HeaderSearch.dateColumn(first);
+        timeColumn = date < 0 || skipped.contains(date) ? firstKept : date;
+        clockColumn =
+                first != null && !skipped.contains(timeColumn + 1) && DateText.isClock(first.cell(timeColumn + 1));
+        width = Math.max(
+                header.cells().size(),
+                skipped.stream().mapToInt(i -> i + 1).max().orElse(0));
+        for (int i = 0; i < width; i++) {
+            if (i == timeColumn || (clockColumn && i == timeColumn + 1) || skipped.contains(i)) {
+                continue;
+            }
+            try {
+                // macOS keeps an accent apart from its letter, and no code page does.
+                columns.add(new Column(i, Heading.parse(Normalizer.normalize(header.cell(i), Normalizer.Form.NFC))));
+            } catch (IllegalArgumentException e) {
+                throw error(header, i, String.valueOf(e.getMessage()));
+            }
+        }
+        if (columns.isEmpty()) {
+            throw source.error(header, "the header names no column of values");
+        }
+    }
+
+    private List<Integer> columnsCalled(String name) {
+        List<Integer> found = IntStream.range(0, header.width())
+                .filter(i -> name.equals(Integer.toString(i + 1)) || name.equals(header.cell(i)))
+                .boxed()
+                .toList();
+        if (found.isEmpty()) {
+            throw source.error(header, "there is no column " + CsvSource.quote(name) + " to skip");
+        }
+        return found;
+    }
+
+    /** Shows each row of data to a visitor, until that returns false. */
+    void read(Predicate<Row> visitor) throws IOException {
+        long from = first == null ? Long.MAX_VALUE : first.line();
+        source.read(row -> {
+            if (row.line() < from || isComment(row) || row.cells().equals(header.cells())) {
+                return true;
+            }
+            if (row.cells().size() > width) {
+                throw source.error(
+                        row,
+                        "the row has " + row.cells().size() + " cells, but the header on line " + header.line()
+                                + " names " + width + " columns");
+            }
+            if (row.width() < header.cells().size() && !shortRowNoted) {
+                shortRowNoted = true;
+                notes.accept(source.path() + ", line " + row.line() + ": the row ends after " + row.width() + " of "
+                        + header.cells().size() + " cells; what a row lacks is read as gaps");
+            }
+            return visitor.test(row);
+        });
+    }
+
+    /** A spreadsheet's #N/A or ##### in place of a time is a fault, and no comment. */
+    private static boolean isComment(Row row) {
+        String cell = row.cell(0);
+        return cell.startsWith("# ") || (cell.startsWith("#") && row.cells().size() == 1);
+    }
+
+    String time(Row row) {
+        return clockColumn ? (row.cell(timeColumn) + " " + row.cell(timeColumn + 1)).strip() : row.cell(timeColumn);
+    }
+
+    String timeHeading() {
+        return header.cell(timeColumn);
+    }
+
+    /** {@return the time of the first row, or empty text if there is none} */
+    String firstTime() {
+        return first == null ? "" : time(first);
+    }
+
+    UserError timeError(Row row, String problem) {
+        return error(row, timeColumn, problem);
+    }
+
+    UserError error(Row row, int column, String problem) {
+        return new UserError(source.path() + ", line " + row.line() + ", column " + (column + 1) + ": " + problem);
+    }
+}
