@@ -170,7 +170,7 @@ def gdal_error(text: str, mine: Any, points: list[tuple[float, float]]) -> float
 
 @pytest.mark.parametrize("code", [2056, 21781, 3112, 3204, 3857])
 def test_gdal_judges_where_dhi_cannot(code):
-    """DHI's library is 3 cm off in the Swiss grids, gives NaN for southern Lambert cones, and lacks web Mercator."""
+    """DHI's library is 3 cm off in the Swiss grids, cannot invert southern Lambert cones, and lacks web Mercator."""
     text = CRS.from_epsg(code).to_wkt(version="WKT1_ESRI")
     mine = ours("MapProjection")(text)
     assert gdal_error(text, mine, area_of_use(code)) < MM

@@ -186,7 +186,7 @@ public final class MapProjection {
         return projector().definition;
     }
 
-    private Projector projector() {
+    Projector projector() {
         Projector known = projector;
         if (known == null) {
             known = new Projector(Definition.parse(projectionString));

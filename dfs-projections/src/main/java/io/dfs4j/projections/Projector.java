@@ -27,17 +27,31 @@ final class Projector {
     }
 
     ProjPoint forward(double lon, double lat) {
+        ProjPoint point = forwardOrNaN(lon, lat);
+        check(Double.isFinite(point.east() + point.north()), lon, lat);
+        return point;
+    }
+
+    GeoPoint inverse(double east, double north) {
+        GeoPoint point = inverseOrNaN(east, north);
+        check(Double.isFinite(point.lon() + point.lat()), east, north);
+        return point;
+    }
+
+    ProjPoint forwardOrNaN(double lon, double lat) {
         if (formula == null) {
             return new ProjPoint(lon - definition.datum().meridian(), lat);
         }
+        if (Math.abs(lat) > 90) {
+            return new ProjPoint(Double.NaN, Double.NaN);
+        }
         ProjPoint p = formula.forward(fromCentre(lon), lat);
-        check(Math.abs(lat) <= 90 && Double.isFinite(p.east() + p.north()), lon, lat);
         return definition
                 .axes()
                 .apply(origin.east() + origin.scale() * p.east(), origin.north() + origin.scale() * p.north());
     }
 
-    GeoPoint inverse(double east, double north) {
+    GeoPoint inverseOrNaN(double east, double north) {
         if (formula == null) {
             return new GeoPoint(east + definition.datum().meridian(), north);
         }
@@ -47,8 +61,9 @@ final class Projector {
         GeoPoint geo = formula.inverse(x, y);
         // Off the map, as beyond a pole, an inverse can give a likely but wrong position. It does not lead back.
         ProjPoint back = formula.forward(geo.lon(), geo.lat());
-        check(Math.abs(back.east() - x) + Math.abs(back.north() - y) < OFF_THE_MAP, east, north);
-        return new GeoPoint(origin.lon() + geo.lon(), geo.lat());
+        return Math.abs(back.east() - x) + Math.abs(back.north() - y) < OFF_THE_MAP
+                ? new GeoPoint(origin.lon() + geo.lon(), geo.lat())
+                : new GeoPoint(Double.NaN, Double.NaN);
     }
 
     double convergence(double lon, double lat) {

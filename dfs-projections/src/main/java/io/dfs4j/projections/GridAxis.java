@@ -1,0 +1,31 @@
+package io.dfs4j.projections;
+
+import io.dfs4j.dfs.axis.IDfsAxisEqD2;
+import io.dfs4j.dfs.axis.IDfsAxisEqD3;
+import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+
+/** The numbers of an equidistant axis in its horizontal plane. */
+record GridAxis(int xCount, double x0, double dx, int yCount, double y0, double dy) {
+    static GridAxis of(IDfsSpatialAxis axis) {
+        if (axis instanceof IDfsAxisEqD2 a) {
+            return new GridAxis(a.getXCount(), a.getX0(), a.getDx(), a.getYCount(), a.getY0(), a.getDy());
+        }
+        if (axis instanceof IDfsAxisEqD3 a) {
+            return new GridAxis(a.getXCount(), a.getX0(), a.getDx(), a.getYCount(), a.getY0(), a.getDy());
+        }
+        throw new IllegalArgumentException("A grid needs an EQ_D2 or EQ_D3 axis, not " + axis.getAxisType());
+    }
+
+    GridAxis times(double factor) {
+        return new GridAxis(xCount, x0 * factor, dx * factor, yCount, y0 * factor, dy * factor);
+    }
+
+    GridAxis withoutOffset() {
+        return new GridAxis(xCount, 0, dx, yCount, 0, dy);
+    }
+
+    /** The same axis as a file holds it, in floats. */
+    GridAxis asStored() {
+        return new GridAxis(xCount, (float) x0, (float) dx, yCount, (float) y0, (float) dy);
+    }
+}
