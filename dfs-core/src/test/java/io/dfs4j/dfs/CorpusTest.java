@@ -3,6 +3,7 @@ package io.dfs4j.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
@@ -39,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every real DFS file gives exactly what DHI's library read from it. */
 class CorpusTest {
-    private static final Gson GSON = new Gson();
+    private static final Gson GSON = new GsonBuilder().serializeNulls().create();
 
     @TestFactory
     Stream<DynamicTest> everyFile() {
