@@ -1,0 +1,37 @@
+package io.dfs4j.dfs.ops;
+
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+
+/** Copies a selection of items and steps. */
+final class Copy {
+    private Copy() {}
+
+    static void run(Job job, Path input, Path output, Selection selection) {
+        try (IDfsFile source = job.open(input)) {
+            List<IDfsDynamicItemInfo> items = selection.itemsOf(source);
+            BitSet steps = selection.stepsOf(source);
+            Draft draft = new Draft(source);
+            draft.items = items;
+            draft.timeAxis = Clock.axisFrom(source, steps.nextSetBit(0));
+            Records records = new Records(source);
+            job.expect(steps.cardinality());
+            job.write(
+                    output,
+                    List.of(input),
+                    draft,
+                    target -> steps.stream().forEach(step -> {
+                        double time = source.readTime(step);
+                        for (IDfsDynamicItemInfo item : items) {
+                            target.writeItemTimeStepNext(
+                                    time,
+                                    records.read(item.getItemNumber(), step).array());
+                        }
+                        job.advance(1);
+                    }));
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package io.dfs4j.dfs.ops;
+
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsCustomBlock;
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsProjection;
+import io.dfs4j.dfs.model.IDfsStaticItem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The ways in which the headers and static items of two files differ. Each operation minds some of them. */
+final class Mismatches {
+    enum Aspect {
+        /** What the values are and where they lie. They cannot be set against each other if this differs. */
+        MEANING,
+        /** The names and value types of items. */
+        LABEL,
+        /** The data types of items. */
+        STORAGE,
+        /** Custom blocks, and static items that are no geometry. */
+        EXTRAS
+    }
+
+    private record Mismatch(Aspect aspect, String text) {}
+
+    /** In degrees, about a millimetre. */
+    private static final double ORIGIN_SLACK = 1e-8;
+
+    private final IDfsFile a;
+    private final IDfsFile b;
+    private final List<Mismatch> found = new ArrayList<>();
+
+    Mismatches(IDfsFile a, IDfsFile b) {
+        this.a = a;
+        this.b = b;
+        int items = Math.min(a.getItemInfo().size(), b.getItemInfo().size());
+        expect(
+                Aspect.MEANING,
+                "the number of items",
+                a.getItemInfo().size(),
+                b.getItemInfo().size());
+        for (int i = 0; i < items; i++) {
+            compareItems(a.getItemInfo().get(i), b.getItemInfo().get(i));
+        }
+        if (a.getItemInfo().stream().anyMatch(item -> item.getSpatialAxis().getDimension() > 0)) {
+            compareProjections(a.getFileInfo().getProjection(), b.getFileInfo().getProjection());
+        }
+        compareStatics();
+        compareBlocks(a.getFileInfo().getCustomBlocks(), b.getFileInfo().getCustomBlocks());
+    }
+
+    List<String> of(Aspect... aspects) {
+        List<Aspect> wanted = List.of(aspects);
+        return found.stream()
+                .filter(mismatch -> wanted.contains(mismatch.aspect()))
+                .map(Mismatch::text)
+                .toList();
+    }
+
+    /** Fails with the first mismatch in any of the aspects. */
+    void refuse(String verb, Aspect... aspects) {
+        List<String> texts = of(aspects);
+        if (!texts.isEmpty()) {
+            throw refusal(verb, a, b, texts.get(0));
+        }
+    }
+
+    static DfsException refusal(String verb, IDfsFile a, IDfsFile b, String reason) {
+        return new DfsException("Cannot " + verb + " " + Job.name(a) + " and " + Job.name(b) + ": " + reason);
+    }
+
+    private void expect(Aspect aspect, String what, Object first, Object second) {
+        if (!first.equals(second)) {
+            found.add(new Mismatch(aspect, what + " differs: " + first + " and " + second));
+        }
+    }
+
+    private void compareItems(IDfsDynamicItemInfo first, IDfsDynamicItemInfo second) {
+        String item = " of item " + first.getItemNumber();
+        expect(Aspect.MEANING, "the number of values" + item, first.getElementCount(), second.getElementCount());
+        expect(Aspect.MEANING, "the quantity" + item, first.getQuantity(), second.getQuantity());
+        expect(Aspect.LABEL, "the name" + item, "'" + first.getName() + "'", "'" + second.getName() + "'");
+        expect(Aspect.LABEL, "the value type" + item, first.getValueType(), second.getValueType());
+        expect(Aspect.STORAGE, "the data type" + item, first.getDataType(), second.getDataType());
+        // The axes of single values and of dfsu items are dummies, which tools fill in as they like.
+        if (first.getElementCount() == second.getElementCount()
+                && first.getSpatialAxis().getDimension()
+                                + second.getSpatialAxis().getDimension()
+                        > 0
+                && !(FlexibleMesh.isDfsu(a) && FlexibleMesh.isDfsu(b))
+                && !first.getSpatialAxis().axisEquals(second.getSpatialAxis())) {
+            found.add(new Mismatch(Aspect.MEANING, "the spatial axis" + item + " differs"));
+        }
+    }
+
+    private void compareProjections(IDfsProjection first, IDfsProjection second) {
+        if (!first.getWKTString().equals(second.getWKTString())) {
+            found.add(new Mismatch(Aspect.MEANING, "the projection differs"));
+        }
+        double apart = Math.abs(first.getLongitude() - second.getLongitude())
+                + Math.abs(first.getLatitude() - second.getLatitude())
+                + Math.abs(first.getOrientation() - second.getOrientation());
+        if (apart > ORIGIN_SLACK && !FlexibleMesh.isDfsu(a)) {
+            found.add(new Mismatch(Aspect.MEANING, "the origin or orientation differs"));
+        }
+    }
+
+    private void compareStatics() {
+        boolean mesh = FlexibleMesh.isDfsu(a) || FlexibleMesh.isDfsu(b);
+        for (int number = 1; ; number++) {
+            IDfsStaticItem first = a.readStaticItem(number);
+            IDfsStaticItem second = b.readStaticItem(number);
+            boolean geometry = mesh && FlexibleMesh.isGeometry(number);
+            Aspect aspect = geometry ? Aspect.MEANING : Aspect.EXTRAS;
+            if (first == null || second == null) {
+                if (first != null || second != null) {
+                    found.add(new Mismatch(aspect, "the number of static items differs"));
+                }
+                return;
+            }
+            if (!isSame(values(a, first), values(b, second))) {
+                found.add(new Mismatch(
+                        aspect,
+                        (geometry ? "the mesh differs in static item " : "the values differ in static item ") + number
+                                + " (" + first.getName() + ")"));
+            }
+        }
+    }
+
+    private static Values values(IDfsFile file, IDfsStaticItem item) {
+        return new Values(item.getDataType(), item.getData(), file.getFileInfo().getDeleteValue(item.getDataType()));
+    }
+
+    private void compareBlocks(List<IDfsCustomBlock> first, List<IDfsCustomBlock> second) {
+        expect(Aspect.EXTRAS, "the number of custom blocks", first.size(), second.size());
+        for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
+            IDfsCustomBlock one = first.get(i);
+            IDfsCustomBlock other = second.get(i);
+            if (!one.getName().equals(other.getName()) || !Objects.deepEquals(one.toArray(), other.toArray())) {
+                found.add(new Mismatch(Aspect.EXTRAS, "custom block " + one.getName() + " differs"));
+            }
+        }
+    }
+
+    private static boolean isSame(Values first, Values second) {
+        return first.length() == second.length()
+                && IntStream.range(0, first.length()).allMatch(i -> {
+                    double x = first.get(i);
+                    double y = second.get(i);
+                    return x == y || Double.compare(x, y) == 0 || (first.isMissing(x) && second.isMissing(y));
+                });
+    }
+}
