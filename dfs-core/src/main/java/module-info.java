@@ -11,6 +11,7 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs.axis;
     exports io.dfs4j.dfs.dfs0;
     exports io.dfs4j.dfs.dfs123;
+    exports io.dfs4j.dfs.dfsu;
     exports io.dfs4j.dfs.model;
     exports io.dfs4j.dfs.ops;
     exports io.dfs4j.dfs.spi;
