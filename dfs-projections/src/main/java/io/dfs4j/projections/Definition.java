@@ -48,6 +48,10 @@ record Definition(String name, Datum datum, Method method, Origin origin, Axes a
         return method != Simple.LOCAL && method != Simple.LONG_LAT;
     }
 
+    boolean isProjected() {
+        return hasDatum() && method != Simple.GEOGRAPHIC;
+    }
+
     /** Whether projected coordinates are degrees. */
     boolean isGeographic() {
         return method == Simple.LONG_LAT || method == Simple.GEOGRAPHIC || method instanceof Method.RotatedPole;

@@ -8,6 +8,9 @@ final class GridEnvelope {
     private final Dfs2Grid source;
     private final Reprojector datum;
     private final Cartography target;
+    /** The cells of a global grid reach half a cell beyond the poles, where no formula can follow. */
+    private final boolean endsAtPoles;
+
     private double minX = Double.POSITIVE_INFINITY;
     private double minY = Double.POSITIVE_INFINITY;
     private double maxX = Double.NEGATIVE_INFINITY;
@@ -18,6 +21,7 @@ final class GridEnvelope {
         this.source = source;
         this.datum = datum;
         MapProjection projection = new MapProjection(datum.getProjectionStringTarget());
+        endsAtPoles = datum.getDoDatumConversions() || projection.definition().isProjected();
         ProjPoint origin = projection.geo2Proj(
                 projection.getOrigin().lon(), projection.getOrigin().lat());
         target = Cartography.createProjOrigin(
@@ -59,9 +63,7 @@ final class GridEnvelope {
     private XyPoint inTarget(double j, double k) {
         ProjPoint point = source.position(j, k);
         GeoPoint geo = source.getProjection().proj2Geo(point.east(), point.north());
-        // The cells of a global grid reach half a cell beyond the poles.
-        boolean degrees = source.getProjection().definition().isGeographic();
-        XyPoint shifted = datum.convert(geo.lon(), degrees ? Math.max(-90, Math.min(90, geo.lat())) : geo.lat());
+        XyPoint shifted = datum.convert(geo.lon(), endsAtPoles ? Math.max(-90, Math.min(90, geo.lat())) : geo.lat());
         // A datum shift wraps at the date line, and the box must not be cut there.
         double lon = shifted.x() + 360 * Math.rint((geo.lon() - shifted.x()) / 360);
         return target.geo2Xy(lon, shifted.y());

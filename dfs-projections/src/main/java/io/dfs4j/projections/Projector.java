@@ -19,8 +19,7 @@ final class Projector {
         this.definition = definition;
         origin = definition.origin();
         try {
-            formula =
-                    !definition.hasDatum() || definition.method() == Simple.GEOGRAPHIC ? null : Formulas.of(definition);
+            formula = definition.isProjected() ? Formulas.of(definition) : null;
         } catch (ProjectionException e) {
             throw Definition.unusable(definition.name(), e);
         }

@@ -141,6 +141,18 @@ class Dfs2ReprojectorTest {
     }
 
     @Test
+    void aGlobalGridKeepsItsRowsAtThePoles() {
+        IDfsProjection globe = FACTORY.createProjectionGeoOrigin("LONG/LAT", 0, -90, 0);
+        try (IDfs2File source = Grids.file(sourcePath, globe, metres(2, 180, 3, 90), new float[] {1, 2, 3, 4, 5, 6})) {
+            Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
+            reprojector.setTarget(Texts.WGS84, 0);
+            reprojector.process();
+        }
+
+        assertThat(written()).containsExactly(1, 2, 3, 4, 5, 6);
+    }
+
+    @Test
     void carriesTheHeaderStaticItemsAndTimes() {
         Dfs2Builder builder = Grids.builder(LOCAL, metres(2, 10, 1, 10), DfsSimpleType.FLOAT);
         builder.addCustomBlock(FACTORY.createCustomBlock("M21_Misc", new float[] {0, 0.2f, -900, 10}));
