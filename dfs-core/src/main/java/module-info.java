@@ -9,6 +9,7 @@ module io.dfs4j.dfs {
 
     exports io.dfs4j.dfs;
     exports io.dfs4j.dfs.axis;
+    exports io.dfs4j.dfs.convert;
     exports io.dfs4j.dfs.dfs0;
     exports io.dfs4j.dfs.dfs123;
     exports io.dfs4j.dfs.dfsu;

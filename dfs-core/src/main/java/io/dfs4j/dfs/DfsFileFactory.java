@@ -3,6 +3,7 @@ package io.dfs4j.dfs;
 import io.dfs4j.dfs.dfs123.Dfs1File;
 import io.dfs4j.dfs.dfs123.Dfs2File;
 import io.dfs4j.dfs.dfs123.Dfs3File;
+import io.dfs4j.dfs.internal.convert.ConvertedFile;
 import io.dfs4j.dfs.internal.file.ChannelStorage;
 import io.dfs4j.dfs.internal.file.OpenFile;
 import io.dfs4j.dfs.internal.file.Parameters;
@@ -40,7 +41,8 @@ public final class DfsFileFactory {
         if (mode == DfsFileMode.CLOSED) {
             throw new IllegalArgumentException("Expected read, edit or append mode for " + path + ", but got " + mode);
         }
-        return OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, parameters);
+        return ConvertedFile.chain(
+                OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, parameters), parameters);
     }
 
     /** {@return any DFS file, in read, edit or append mode} */
@@ -53,7 +55,8 @@ public final class DfsFileFactory {
      * if it holds none. Messages call the file by the channel's {@code toString}, if it has one of its own.
      */
     public static IDfsFile dfsGenericOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return OpenFile.open(new ChannelStorage(channel), DfsFileMode.READ, parameters);
+        return ConvertedFile.chain(
+                OpenFile.open(new ChannelStorage(channel), DfsFileMode.READ, parameters), parameters);
     }
 
     /** {@return the same as {@link #dfsGenericOpen(SeekableByteChannel, IDfsParameters)}, with default parameters} */

@@ -21,6 +21,7 @@ class ArchitectureTest {
             List.of(".ops"),
             List.of(""),
             List.of(".dfs0", ".dfs123", ".dfsu", ".convert"),
+            List.of(".internal.convert"),
             List.of(".internal.file"),
             List.of(".internal.codec"),
             List.of(".model", ".axis", ".spi", ".internal.array"));

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.model;
 
 import io.dfs4j.eum.UbgSettings;
 import java.nio.charset.Charset;
+import java.util.List;
 
 /**
  * Choices for opening a file. Get the defaults from {@code DfsFileFactory.createDefaultParameters()}. They are read
@@ -43,4 +44,20 @@ public interface IDfsParameters {
      * append mode the header is then corrected, and an incomplete step at the end is removed.
      */
     void setUseStepsOnDisk(boolean useStepsOnDisk);
+
+    /** {@return whether a classic MIKE 21 result gets derived items; off by default} */
+    boolean isEnablePlugin();
+
+    /**
+     * Adds surface elevation, U and V velocity and current speed after the items of a MIKE 21 result that has depth H,
+     * fluxes P and Q, and its bathymetry as the first static item. They are computed when read. Other files, and files
+     * that are opened to edit or append, get no item.
+     */
+    void setEnablePlugin(boolean enablePlugin);
+
+    /**
+     * {@return the list to add converters to; empty by default} A read passes through the unit conversion, the plugin,
+     * and then the converters from first to last. A write goes the other way.
+     */
+    List<IDfsDataConverter> getConverters();
 }

@@ -1,9 +1,12 @@
 package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.internal.codec.Text;
+import io.dfs4j.dfs.model.IDfsDataConverter;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.UbgSettings;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** The choices for opening a file, with their defaults. */
@@ -13,6 +16,8 @@ public final class Parameters implements IDfsParameters {
     private boolean modifyTimes;
     private Charset charset = Text.WINDOWS_1252;
     private boolean useStepsOnDisk;
+    private boolean enablePlugin;
+    private final List<IDfsDataConverter> converters = new ArrayList<>();
 
     @Override
     public boolean isUbgConversion() {
@@ -62,5 +67,20 @@ public final class Parameters implements IDfsParameters {
     @Override
     public void setUseStepsOnDisk(boolean useStepsOnDisk) {
         this.useStepsOnDisk = useStepsOnDisk;
+    }
+
+    @Override
+    public boolean isEnablePlugin() {
+        return enablePlugin;
+    }
+
+    @Override
+    public void setEnablePlugin(boolean enablePlugin) {
+        this.enablePlugin = enablePlugin;
+    }
+
+    @Override
+    public List<IDfsDataConverter> getConverters() {
+        return converters;
     }
 }

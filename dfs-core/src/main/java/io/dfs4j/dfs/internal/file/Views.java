@@ -3,11 +3,22 @@ package io.dfs4j.dfs.internal.file;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.util.function.Function;
 
-/** Puts a view around a file that nobody else holds yet. */
+/** What a view needs of the file that it wraps, beyond the public API. */
 public final class Views {
     private Views() {}
 
-    /** The view, or its refusal with the file closed. */
+    /** A view that can say where its cursor is. */
+    public interface Positioned {
+        /** The index of the next record, counted over all steps. */
+        long cursor();
+    }
+
+    /** The index of the next record of an open file, or of a positioned view. */
+    public static long cursor(IDfsFile file) {
+        return file instanceof Positioned view ? view.cursor() : ((OpenFile) file).cursor();
+    }
+
+    /** The view of a file that nobody else holds yet, or its refusal with the file closed. */
     public static <V> V wrap(IDfsFile file, Function<IDfsFile, V> view) {
         try {
             return view.apply(file);
