@@ -21,6 +21,9 @@ import io.dfs4j.dfs.axis.SpaceAxisType;
 import io.dfs4j.dfs.dfs123.Dfs1Builder;
 import io.dfs4j.dfs.dfs123.Dfs2Builder;
 import io.dfs4j.dfs.dfs123.Dfs3Builder;
+import io.dfs4j.dfs.dfsu.DfsuBuilder;
+import io.dfs4j.dfs.dfsu.DfsuFileType;
+import io.dfs4j.dfs.dfsu.MeshBuilder;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
 import io.dfs4j.dfs.internal.codec.Projection;
 import io.dfs4j.dfs.internal.file.Items;
@@ -59,6 +62,16 @@ public final class DfsFactory {
     /** {@return a builder for a dfs3 file} */
     public Dfs3Builder createDfs3Builder(String fileTitle, String applicationTitle, int applicationVersionNo) {
         return Dfs3Builder.create(fileTitle, applicationTitle, applicationVersionNo);
+    }
+
+    /** {@return a builder for a dfsu file of the given type} */
+    public DfsuBuilder createDfsuBuilder(DfsuFileType dfsuFileType) {
+        return DfsuBuilder.create(dfsuFileType);
+    }
+
+    /** {@return a builder for a {@code .mesh} file} */
+    public MeshBuilder createMeshBuilder() {
+        return new MeshBuilder();
     }
 
     /**

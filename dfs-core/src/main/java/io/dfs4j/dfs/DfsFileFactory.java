@@ -3,6 +3,8 @@ package io.dfs4j.dfs;
 import io.dfs4j.dfs.dfs123.Dfs1File;
 import io.dfs4j.dfs.dfs123.Dfs2File;
 import io.dfs4j.dfs.dfs123.Dfs3File;
+import io.dfs4j.dfs.dfsu.DfsuFile;
+import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.internal.convert.ConvertedFile;
 import io.dfs4j.dfs.internal.file.ChannelStorage;
 import io.dfs4j.dfs.internal.file.OpenFile;
@@ -332,5 +334,85 @@ public final class DfsFileFactory {
     /** {@return a dfs3 file in read mode, from position 0 of a channel, which is closed with it} */
     public static Dfs3File dfs3StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
         return Views.wrap(dfsGenericOpen(channel, parameters), Dfs3File::new);
+    }
+
+    /** {@return a dfsu file, opened to read} */
+    public static DfsuFile dfsuFileOpen(Path path) {
+        return dfsuFileOpen(path, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to read} */
+    public static DfsuFile dfsuFileOpen(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(path, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file, opened to read} */
+    public static DfsuFile dfsuFileOpen(String fileName) {
+        return dfsuFileOpen(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to read} */
+    public static DfsuFile dfsuFileOpen(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(fileName, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
+    public static DfsuFile dfsuFileOpenEdit(Path path) {
+        return dfsuFileOpenEdit(path, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
+    public static DfsuFile dfsuFileOpenEdit(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(path, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
+    public static DfsuFile dfsuFileOpenEdit(String fileName) {
+        return dfsuFileOpenEdit(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
+    public static DfsuFile dfsuFileOpenEdit(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file, opened to append, with the cursor after the last record} */
+    public static DfsuFile dfsuFileOpenAppend(Path path) {
+        return dfsuFileOpenAppend(path, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to append, with the cursor after the last record} */
+    public static DfsuFile dfsuFileOpenAppend(Path path, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(path, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file, opened to append, with the cursor after the last record} */
+    public static DfsuFile dfsuFileOpenAppend(String fileName) {
+        return dfsuFileOpenAppend(fileName, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file, opened to append, with the cursor after the last record} */
+    public static DfsuFile dfsuFileOpenAppend(String fileName, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), DfsuFile::new);
+    }
+
+    /** {@return a dfsu file in read mode, from position 0 of a channel, which is closed with it} */
+    public static DfsuFile dfsuStreamOpen(SeekableByteChannel channel) {
+        return dfsuStreamOpen(channel, createDefaultParameters());
+    }
+
+    /** {@return a dfsu file in read mode, from position 0 of a channel, which is closed with it} */
+    public static DfsuFile dfsuStreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
+        return Views.wrap(dfsGenericOpen(channel, parameters), DfsuFile::new);
+    }
+
+    /** {@return the whole of a {@code .mesh} file, which is closed again} */
+    public static MeshFile meshFileRead(Path path) {
+        return MeshFile.readMesh(path);
+    }
+
+    /** {@return the whole of a {@code .mesh} file, which is closed again} */
+    public static MeshFile meshFileRead(String fileName) {
+        return MeshFile.readMesh(fileName);
     }
 }
