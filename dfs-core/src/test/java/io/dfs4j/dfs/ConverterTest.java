@@ -11,6 +11,7 @@ import io.dfs4j.dfs.convert.DfsConvertToUbg;
 import io.dfs4j.dfs.dfs0.Dfs0Util;
 import io.dfs4j.dfs.dfs123.Dfs2Builder;
 import io.dfs4j.dfs.dfs123.Dfs2File;
+import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDataConverter;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -24,6 +25,7 @@ import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.eum.UbgSettings;
+import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -163,6 +165,7 @@ class ConverterTest {
     @Test
     void aUsersConverterSeesWholeRecordsAndLeavesTheCursor() {
         try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path, Grids.converters(new Mirror()))) {
+            assertThat(file.readStaticItemNext().getName()).isEqualTo("Bed");
             file.findItem(2, 1);
             assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(1001.25, 1002.25, 1003.25);
             assertThat(file.readItemTimeStepNext().getFloat(5)).isEqualTo(2001);
@@ -174,6 +177,21 @@ class ConverterTest {
             assertThat(file.readItemTimeStepNext()).isNull();
         }
         assertThat(Samples.verify(path)).isEqualTo(3);
+    }
+
+    @Test
+    void aRealDfsuIsConvertedAndKeepsItsBytes() throws IOException {
+        Path original = Corpus.file("sdk-examples/OresundHD.dfsu");
+        Path copy = Files.write(folder.resolve("b"), Files.readAllBytes(original));
+        IDfsParameters feet = Grids.converters(new DfsConvertFloatToDouble(), new DfsConvertToUbg());
+        feet.setUbgSettings(UbgSettings.us());
+        try (DfsuFile plain = DfsFileFactory.dfsuFileOpen(original);
+                DfsuFile file = DfsFileFactory.dfsuFileOpenEdit(copy, feet)) {
+            assertThat(file.getNumberOfElements()).isEqualTo(plain.getNumberOfElements());
+            assertThat(file.readItemTimeStep(1, 3).getDoubleData()[7])
+                    .isCloseTo(plain.readItemTimeStep(1, 3).getDouble(7) / 0.3048, within(1e-12));
+        }
+        assertThat(copy).hasSameBinaryContentAs(original);
     }
 
     @Test

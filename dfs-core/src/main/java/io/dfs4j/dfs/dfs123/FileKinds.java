@@ -33,7 +33,7 @@ final class FileKinds {
     }
 
     private static String kind(IDfsFile file) {
-        if (isFlexibleMesh(file.getFileInfo())) {
+        if (isFlexibleMesh(file)) {
             return "dfsu";
         }
         return file.getItemInfo().isEmpty() || odd(file) != null
@@ -41,9 +41,12 @@ final class FileKinds {
                 : "dfs" + file.getItemInfo().get(0).getSpatialAxis().getDimension();
     }
 
-    /** A tool that extracts from a dfsu may copy its block or its tag, but only a dfsu has both. */
-    private static boolean isFlexibleMesh(IDfsFileInfo info) {
-        return info.getDataType() >= 2000
+    /** A tool that extracts from a dfsu may copy its block or its tag, so neither alone is proof. */
+    private static boolean isFlexibleMesh(IDfsFile file) {
+        IDfsFileInfo info = file.getFileInfo();
+        return file.getItemInfo().stream()
+                        .allMatch(item -> item.getSpatialAxis().getDimension() < 2)
+                && info.getDataType() >= 2000
                 && info.getDataType() <= 2004
                 && info.getCustomBlocks().stream()
                         .anyMatch(block -> block.getName().equals("MIKE_FM"));
@@ -54,7 +57,7 @@ final class FileKinds {
             return ": it has no dynamic items";
         }
         IDfsDynamicItemInfo odd = odd(file);
-        return odd == null || isFlexibleMesh(file.getFileInfo())
+        return odd == null || isFlexibleMesh(file)
                 ? ""
                 : ": item 1 has the axis " + file.getItemInfo().get(0).getSpatialAxis() + ", and item "
                         + odd.getItemNumber() + " has " + odd.getSpatialAxis();

@@ -48,7 +48,9 @@ public final class ConvertedFile extends ItemView {
     }
 
     private void moveTo(long record) {
-        if (record != cursor()) {
+        if (record == 0) {
+            file.reset();
+        } else {
             int count = file.getItemInfo().size();
             file.findItem((int) (record % count) + 1, (int) (record / count));
         }
