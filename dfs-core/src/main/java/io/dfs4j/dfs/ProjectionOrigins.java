@@ -29,19 +29,18 @@ final class ProjectionOrigins {
                 .findFirst();
     }
 
-    /** Longitude and latitude. An unknown projection must not stop a file from being built, so it gets (0, 0). */
+    /** Longitude and latitude. An unknown projection must not stop a file from being built: its text decides. */
     static double[] centre(String projection) {
         Matcher utm = UTM.matcher(projection);
         if (utm.matches()) {
             return new double[] {6.0 * Integer.parseInt(utm.group(1)) - 183, 0};
         }
-        if (projection.contains("[") || isUnprojected(projection)) {
-            return new double[] {number(LONGITUDE, projection), number(LATITUDE, projection)};
-        }
+        Optional<ProjectionProvider> provider = isUnprojected(projection) ? Optional.empty() : provider();
+        double[] named = {number(LONGITUDE, projection), number(LATITUDE, projection)};
         try {
-            return provider().map(found -> found.projectionOrigin(projection)).orElse(new double[2]);
-        } catch (DfsException | IllegalArgumentException unknown) {
-            return new double[2];
+            return provider.map(found -> found.projectionOrigin(projection)).orElse(named);
+        } catch (IllegalArgumentException unknown) {
+            return named;
         }
     }
 
