@@ -229,7 +229,9 @@ def _create_header(dfs: Dfs) -> c_void_p:
     return header
 
 
-def write(dfs: Dfs, path: Path) -> None:
+@contextmanager
+def created(dfs: Dfs, path: Path) -> Iterator[tuple[c_void_p, c_void_p]]:
+    """A new file with its header and static items, ready for its steps."""
     header, file = _create_header(dfs), c_void_p()
     call("dfsFileCreate", os.fsencode(path), header, byref(file))
     for item in dfs.static_items:
@@ -239,12 +241,17 @@ def write(dfs: Dfs, path: Path) -> None:
         call("dfsStaticWrite", vector, file, item.records[0])
         LIB.dfsStaticDestroy(byref(vector))
     call("dfsWriteStartBlockDynamic", header, file)
-    for step in range(dfs.steps):
-        for item in dfs.items:
-            time = c_double(dfs.time.times[step] if dfs.time.times else 0)
-            call("dfsWriteItemTimeStep", header, file, time, item.records[step])
+    yield header, file
     call("dfsFileClose", header, byref(file))
     LIB.dfsHeaderDestroy(byref(header))
+
+
+def write(dfs: Dfs, path: Path) -> None:
+    with created(dfs, path) as (header, file):
+        for step in range(dfs.steps):
+            for item in dfs.items:
+                time = c_double(dfs.time.times[step] if dfs.time.times else 0)
+                call("dfsWriteItemTimeStep", header, file, time, item.records[step])
 
 
 def statistics(path: Path, prepare: Callable[[c_void_p], None] | None = None) -> list[tuple[float, float, int]]:
@@ -279,6 +286,6 @@ def read_table(path: Path) -> Array:
     with opened(path) as (header, file):
         steps = _read_time(header)[1]
         # With room to spare, since the call reads on past the steps that the header counts.
-        table = np.empty((steps + 100, value("dfsGetNoOfItems", c_int, header) + 1))
+        table = np.empty((steps + 10, value("dfsGetNoOfItems", c_int, header) + 1))
         call("dfsReadDfs0DataDouble", header, file, pointer(table))
         return table[:steps]
