@@ -120,6 +120,19 @@ class ConverterTest {
     }
 
     @Test
+    void aChosenFloatMarkerIsShownAndStoredAsMissing() {
+        try (IDfsFile file =
+                DfsFileFactory.dfsGenericOpenEdit(path, Grids.converters(new DfsConvertDeleteValues(0, -999)))) {
+            IDfsStaticItem bed = file.readStaticItem(1);
+            assertThat(bed.toDoubleArray()).endsWith(-5, -999);
+            file.writeItemTimeStep(1, 0, 0, bed.getData());
+        }
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+            assertThat(file.readItemTimeStep(1, 0).getFloatData()).isEqualTo(Grids.BED);
+        }
+    }
+
+    @Test
     void unitConversionsBelowAndAboveAConverterCountOnce() {
         IDfsParameters parameters = Grids.converters(new DfsConvertToBaseUnit());
         parameters.setUbgConversion(true);
