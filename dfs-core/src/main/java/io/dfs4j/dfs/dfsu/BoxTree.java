@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class BoxTree {
     static final int NOTHING = Integer.MAX_VALUE;
     private static final int LEAF = 4;
+    private static final int STRIPS = 128;
 
     /** The outlines, so ordered that each box has a range of them. */
     private final int[] order;
@@ -107,6 +108,25 @@ final class BoxTree {
     private void grow(int at, double least, double most) {
         boxes[at] = least < boxes[at] ? least : boxes[at];
         boxes[at + 2] = most > boxes[at + 2] ? most : boxes[at + 2];
+    }
+
+    /**
+     * The indices of points, so ordered that neighbours follow one another. A search mostly waits for memory, and the
+     * boxes of the point before are still in the cache.
+     */
+    int[] neighboursTogether(double[] x, double[] y) {
+        long[] keys = new long[x.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = (strip(y[i], 5) * STRIPS + strip(x[i], 4)) << 32 | i;
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    /** Which strip of the outermost box a coordinate is in; {@code side} is where that box has its least. */
+    private long strip(double value, int side) {
+        long strip = (long) (STRIPS * (value - boxes[side]) / (boxes[side + 2] - boxes[side]));
+        return Math.max(0, Math.min(STRIPS - 1, strip));
     }
 
     /** The lowest outline near a point that passes a test, or {@link #NOTHING}. */

@@ -1,6 +1,5 @@
 package io.dfs4j.dfs.dfsu;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,9 @@ public final class ElementLocator {
             throw new IllegalArgumentException("There are " + x.length + " x values, but " + y.length + " y values");
         }
         int[] found = new int[x.length];
-        Arrays.setAll(found, i -> find(x[i], y[i]));
+        for (int i : tree.neighboursTogether(x, y)) {
+            found[i] = find(x[i], y[i]);
+        }
         return found;
     }
 
