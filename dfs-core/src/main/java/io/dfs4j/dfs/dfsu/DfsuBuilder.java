@@ -2,9 +2,9 @@ package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
-import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.codec.Projection;
+import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.codec.Text;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.file.FileSpec;
@@ -138,27 +138,20 @@ public final class DfsuBuilder implements IDfsuBuilder {
 
     @Override
     public void setTimeInfo(LocalDateTime startDateTime, double timeStepInSeconds) {
-        // A file holds the start in whole seconds, so a fraction goes into the offset.
-        setTemporalAxis(DfsAxes.temporal(
-                EumUnit.SEC, startDateTime.withNano(0), true, startDateTime.getNano() / 1e9, timeStepInSeconds, null));
+        IDfsEqCalendarAxis axis = (IDfsEqCalendarAxis) DfsAxes.temporal(EumUnit.SEC, startDateTime, true, 0, 0, null);
+        // The setters check their values. A file holds the start in whole seconds, so a fraction goes into the offset.
+        axis.setStartDateTime(startDateTime.withNano(0));
+        axis.setStartTimeOffset(startDateTime.getNano() / 1e9);
+        axis.setTimeStep(timeStepInSeconds);
+        setTemporalAxis(axis);
     }
 
     @Override
     public void setTemporalAxis(IDfsTemporalAxis temporalAxis) {
         requireUnused();
-        double step = temporalAxis instanceof IDfsEqCalendarAxis calendar
-                ? calendar.getTimeStep()
-                : temporalAxis instanceof IDfsEqTimeAxis relative ? relative.getTimeStep() : 0;
+        timeAxis = StoredTimeAxis.of(temporalAxis).toAxis(null);
         firstTime = temporalAxis.getStartTimeOffset();
         timeSpan = temporalAxis.timeSpan();
-        timeAxis = DfsAxes.temporal(
-                temporalAxis.getTimeUnit(),
-                temporalAxis.isCalendar() ? temporalAxis.startTime() : null,
-                temporalAxis.isEquidistant(),
-                firstTime,
-                step,
-                null);
-        timeAxis.setFirstTimeStepIndex(temporalAxis.getFirstTimeStepIndex());
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.dfsu;
 import io.dfs4j.dfs.internal.file.OpenFile;
 import io.dfs4j.dfs.internal.file.Parameters;
 import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.internal.file.Views;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
@@ -35,24 +36,16 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
     DfsuFile(IDfsFile file, IntFunction<@Nullable IDfsStaticItem> staticItems) {
         super(file);
         this.file = file;
-        try {
-            geometry = Heap.guard(file.getFileInfo().getFileName(), () -> new DfsuGeometry(file, staticItems));
-            file.reset();
-            if (file.getFileMode() == DfsFileMode.APPEND) {
-                RecordCursor.toEnd(file);
-            }
-        } catch (RuntimeException | Error e) {
-            closeAfter(file, e);
-            throw e;
-        }
+        geometry = Views.wrap(file, open -> readGeometry(open, staticItems));
     }
 
-    private static void closeAfter(IDfsFile file, Throwable failure) {
-        try {
-            file.close();
-        } catch (RuntimeException e) {
-            failure.addSuppressed(e);
+    private static DfsuGeometry readGeometry(IDfsFile file, IntFunction<@Nullable IDfsStaticItem> staticItems) {
+        DfsuGeometry geometry = Heap.guard(file.getFileInfo().getFileName(), () -> new DfsuGeometry(file, staticItems));
+        file.reset();
+        if (file.getFileMode() == DfsFileMode.APPEND) {
+            RecordCursor.toEnd(file);
         }
+        return geometry;
     }
 
     private static DfsuFile open(Path path, DfsFileMode mode) {
@@ -292,14 +285,10 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
 
     @Override
     public void close() {
-        try {
+        try (file) {
             if (getFileMode().isEditable()) {
                 geometry.save(file);
             }
-        } catch (RuntimeException | Error e) {
-            closeAfter(file, e);
-            throw e;
         }
-        super.close();
     }
 }

@@ -52,7 +52,11 @@ public interface IDfsuBuilder {
     /** Says which coordinates the nodes are in. */
     void setProjection(IDfsProjection projection);
 
-    /** Gives the file equidistant steps, counted in seconds. */
+    /**
+     * Gives the file equidistant steps, counted in seconds.
+     *
+     * @throws IllegalArgumentException for a year outside 0 to 9999, or a step that is negative or not finite
+     */
     void setTimeInfo(LocalDateTime startDateTime, double timeStepInSeconds);
 
     /** Gives the file any temporal axis, in place of {@link #setTimeInfo}. Not all MIKE tools read uneven steps. */
