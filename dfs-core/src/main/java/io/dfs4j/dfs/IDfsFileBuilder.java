@@ -2,11 +2,14 @@ package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
+import io.dfs4j.dfs.model.EncodeKey;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.dfs.model.StatType;
@@ -30,6 +33,31 @@ import java.util.List;
  * {@link IllegalStateException}. Closing the builder matters only if {@code getFile} may not be reached.
  */
 public interface IDfsFileBuilder extends AutoCloseable {
+    /**
+     * Takes the whole header of another file but its items: titles, encoding, data type tag, kind of statistics, delete
+     * values, projection, temporal axis and any compression. Its custom blocks are added. A setter called later wins.
+     */
+    default void setFromFileInfo(IDfsFileInfo fileInfo) {
+        setCharset(fileInfo.getCharset());
+        setFileTitle(fileInfo.getFileTitle());
+        setApplicationTitle(fileInfo.getApplicationTitle());
+        setApplicationVersionNo(fileInfo.getApplicationVersion());
+        setDataType(fileInfo.getDataType());
+        setItemStatisticsType(fileInfo.getStatsType());
+        setDeleteValueFloat(fileInfo.getDeleteValueFloat());
+        setDeleteValueDouble(fileInfo.getDeleteValueDouble());
+        setDeleteValueByte(fileInfo.getDeleteValueByte());
+        setDeleteValueInt(fileInfo.getDeleteValueInt());
+        setDeleteValueUnsignedInt(fileInfo.getDeleteValueUnsignedInt());
+        setGeographicalProjection(fileInfo.getProjection());
+        setTemporalAxis(fileInfo.getTimeAxis());
+        fileInfo.getCustomBlocks().forEach(this::addCustomBlock);
+        EncodeKey key = fileInfo.getEncodeKey();
+        if (key != null) {
+            setEncodingKey(key.xKey(), key.yKey(), key.zKey());
+        }
+    }
+
     /** Gives the file a title, which is not its name. */
     void setFileTitle(String fileTitle);
 
@@ -95,6 +123,20 @@ public interface IDfsFileBuilder extends AutoCloseable {
 
     /** Adds the next item. A unit conversion on it carries over, so its values are written as they were read. */
     void addDynamicItem(IDfsDynamicItemInfo itemInfo);
+
+    /**
+     * Adds the next item, with one value at each step, as in a dfs0. Any other axis needs {@link
+     * #createDynamicItemBuilder}.
+     *
+     * @throws DfsException if the unit does not fit the EUM type
+     */
+    default void addDynamicItem(String name, EumQuantity quantity, DfsSimpleType dataType, DataValueType valueType) {
+        DfsDynamicItemBuilder item = createDynamicItemBuilder();
+        item.set(name, quantity, dataType);
+        item.setValueType(valueType);
+        item.setAxis(new DfsFactory().createAxisEqD0());
+        addDynamicItem(item.getDynamicItemInfo());
+    }
 
     /** Adds a custom block. */
     void addCustomBlock(IDfsCustomBlock customBlock);
