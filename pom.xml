@@ -23,6 +23,7 @@
     <module>dfs-core</module>
     <module>dfs-projections</module>
     <module>dfs-cli</module>
+    <module>dfs-examples</module>
     <module>dfs-bench</module>
   </modules>
 
