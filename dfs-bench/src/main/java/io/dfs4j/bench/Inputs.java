@@ -27,13 +27,6 @@ public final class Inputs {
     static final int LONG_STEPS = 500_000 * SCALE;
     static final int LONG_ITEMS = 10;
 
-    private static final String SECTION = """
-               [Point_%d]
-                  name = 'Point %<d'
-                  position = %.3f, %.3f
-                  active = true
-               EndSect  // Point
-            """;
     private static final DfsFactory FACTORY = new DfsFactory();
 
     private Inputs() {}
@@ -50,7 +43,13 @@ public final class Inputs {
         Meshes.writeInputs();
         StringBuilder setup = new StringBuilder("[Setup]\n");
         for (int i = 0; i < 20_000 * SCALE; i++) {
-            setup.append(String.format(Locale.ROOT, SECTION, i, 350_000 + i * 0.731, 6_150_000 + i * 0.377));
+            setup.append(String.format(Locale.ROOT, """
+               [Point_%d]
+                  name = 'Point %<d'
+                  position = %.3f, %.3f
+                  active = true
+               EndSect  // Point
+            """, i, 350_000 + i * 0.731, 6_150_000 + i * 0.377));
         }
         Files.writeString(
                 file("setup.pfs"), setup.append("EndSect\n").toString().replace("\n", "\r\n"));
