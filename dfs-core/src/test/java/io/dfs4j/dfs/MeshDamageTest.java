@@ -141,8 +141,8 @@ class MeshDamageTest {
                 .contains(
                         "lying, line 1: 400000000 nodes cannot be in a file of 17 bytes",
                         "nodes, line 1: there are 5000000 nodes, and the Java heap",
-                        "many, line 3: expected 1 to",
-                        "tight, line ");
+                        "many, line 3: expected 1 to")
+                .containsPattern("tight, line 1: .* has no room");
     }
 
     private String mesh(String name, String text, int length) throws IOException {

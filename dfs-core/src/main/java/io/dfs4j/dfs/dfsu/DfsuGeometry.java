@@ -108,9 +108,10 @@ final class DfsuGeometry {
 
     private GeometryItem<double[]> coordinates(String what, boolean degrees) {
         IDfsStaticItem item = next(what, block.nodes());
-        if (degrees && item.getConversionType() != UnitConversionType.NO_CONVERSION) {
+        EumUnit seen = GeometryItem.unitOf(item, EumUnit.METER);
+        if (degrees && !seen.equals(EumUnit.METER) && seen.isConvertibleTo(EumUnit.METER)) {
             // Files from DHI's Python builder label degrees as metres, which must not be turned into feet.
-            item.setUnitConversion(UnitConversionType.NO_CONVERSION, EumUnit.UNIT_UNDEFINED);
+            item.setUnitConversion(UnitConversionType.FREE_CONVERSION, EumUnit.METER);
         }
         return track(item, DfsSimpleType.DOUBLE, double[].class);
     }

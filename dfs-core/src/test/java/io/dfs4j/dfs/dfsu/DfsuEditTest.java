@@ -2,11 +2,20 @@ package io.dfs4j.dfs.dfsu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
+import io.dfs4j.dfs.convert.DfsConvertToUbg;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsParameters;
+import io.dfs4j.eum.EumUnit;
+import io.dfs4j.eum.UbgSettings;
+import io.dfs4j.eum.UnitConverter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +72,25 @@ class DfsuEditTest {
             assertThat(file.getElementTable()[1]).containsExactly(5, 3, 2);
             assertThat(DfsuUtil.getDateTimes(file)[1]).isEqualTo("2024-03-02T00:00:00.5");
             assertThat(file.getFileTitle()).startsWith("A title");
+        }
+    }
+
+    @Test
+    void editsPassBackThroughConverters() {
+        IDfsParameters parameters = DfsFileFactory.createDefaultParameters();
+        parameters.setUbgSettings(UbgSettings.us());
+        parameters.getConverters().addAll(List.of(new DfsConvertFloatToDouble(), new DfsConvertToUbg()));
+        Path path = sample(DfsuFileType.DFSU_2D);
+        try (DfsuFile file = DfsFileFactory.dfsuFileOpenAppend(path, parameters)) {
+            UnitConverter fromMetres = new UnitConverter(EumUnit.METER, file.getZUnit());
+            assertThat(fromMetres.getFactor()).isGreaterThan(3);
+            file.getZ()[0] = (float) fromMetres.convert(-7);
+            file.flush();
+            file.writeItemTimeStepNext(0, new double[2]);
+        }
+        try (DfsuFile file = DfsuFile.open(path)) {
+            assertThat(file.getZ()).containsExactly(new float[] {-7, -3, -3, -3, -3}, within(1e-6f));
+            assertThat(file.getNumberOfTimeSteps()).isEqualTo(3);
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.convert.DfsConvertToUbg;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DfsuReadTest {
     private static final int[] TRIANGLE = {3, 1, 2, 0, 0};
@@ -88,10 +91,14 @@ class DfsuReadTest {
         assertRefused(generic(2001, TRIANGLE, 1, arrays -> arrays.set(4, new float[] {0, 0, 0.5f})), "but got 0.5");
     }
 
-    @Test
-    void aUnitSystemConvertsLengthsButNotDegreesOrRadians() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aUnitSystemConvertsLengthsButNotDegreesOrRadians(boolean byConverter) {
         IDfsParameters feet = DfsFileFactory.createDefaultParameters();
-        feet.setUbgConversion(true);
+        feet.setUbgConversion(!byConverter);
+        if (byConverter) {
+            feet.getConverters().add(new DfsConvertToUbg());
+        }
         feet.setUbgSettings(UbgSettings.us());
         DfsuBuilder builder = Meshes.builder(DfsuFileType.DFSU_SPECTRAL_2D);
         builder.setProjection(new DfsFactory().createProjection("LONG/LAT"));
@@ -100,7 +107,7 @@ class DfsuReadTest {
             file.readStaticItem(2).setQuantity(new EumQuantity(EumItem.GEOGRAPHICAL_COORDINATE, EumUnit.METER));
         }
         try (DfsuFile file = new DfsuFile(DfsFileFactory.dfsGenericOpen(path, feet))) {
-            assertThat(file.getX()[1]).isEqualTo(10);
+            assertThat(file.getX()[1]).isCloseTo(10, within(1e-13));
             assertThat(file.getXYUnit()).isEqualTo(EumUnit.DEGREE);
             assertThat(file.getZ()[0]).isCloseTo(-3 / 0.3048f, within(1e-3f));
             assertThat(new UnitConverter(file.getZUnit(), EumUnit.METER).convert(file.getZ(0)))
