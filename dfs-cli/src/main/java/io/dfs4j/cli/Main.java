@@ -26,6 +26,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"%nExample:", "  dfs info result.dfsu", "%nRun 'dfs COMMAND --help' for the options of a command."},
         subcommands = {
             InfoCommand.class,
+            CheckCommand.class,
+            RepairCommand.class,
+            ExtractCommand.class,
+            CopyCommand.class,
+            ConcatCommand.class,
+            DiffCommand.class,
+            StatsCommand.class,
+            PfsCommand.class,
             ExportCommand.class,
             ImportCommand.class,
         })

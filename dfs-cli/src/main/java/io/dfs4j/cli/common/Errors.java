@@ -49,8 +49,9 @@ public final class Errors {
         return inCommandTerms(message);
     }
 
-    /** The library's advice on a cut-off file is for programmers. */
+    /** The library's advice is for programmers, and it knows no options. */
     private static String inCommandTerms(String message) {
-        return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves");
+        return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves")
+                .replace("; say which of them wins", "; say which wins with --overlap first or --overlap last");
     }
 }

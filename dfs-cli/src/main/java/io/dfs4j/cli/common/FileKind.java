@@ -1,5 +1,6 @@
 package io.dfs4j.cli.common;
 
+import io.dfs4j.dfs.model.IDfsFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,6 +22,11 @@ public enum FileKind {
             Pattern.compile("\\s*+\\d++[ \\t][^\\r\\n]*+\\s++[-+]?\\d++[ \\t]++[-+.\\d]");
 
     private static final Pattern PFS_START = Pattern.compile("\\s*+(//|/\\*|\\[)");
+
+    public static boolean isDfsu(IDfsFile file) {
+        return file.getFileInfo().getCustomBlocks().stream()
+                .anyMatch(block -> block.getName().equals("MIKE_FM"));
+    }
 
     /** What is neither mesh nor PFS counts as DFS, whose reader says best what is wrong with it. */
     public static FileKind of(Path path) {

@@ -4,23 +4,44 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Words;
+import io.dfs4j.dfs.DataTypeTags;
 import io.dfs4j.dfs.model.DataValueType;
+import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.eum.EumQuantity;
 import java.nio.file.Path;
+import java.util.Optional;
 
-/** The header of a DFS file. No record is read, so a file of any size takes a moment. */
+/** The header of a DFS file. No record is read, so a file of any length takes a moment. */
 final class DfsFacts {
     private DfsFacts() {}
 
     static void describe(Path path, Input input, Summary summary) {
         try (IDfsFile file = input.open(path)) {
             IDfsFileInfo info = file.getFileInfo();
+            String type = GeometryFacts.type(file);
+            Optional<String> meaning = DataTypeTags.describe(info.getDataType());
+            summary.line(
+                    "Type",
+                    type + ", data type " + info.getDataType()
+                            + meaning.map(text -> ": " + text).orElse(""));
+            summary.json.addProperty("type", type);
+            summary.json.addProperty("dataType", info.getDataType());
+            summary.json.addProperty("dataTypeMeaning", meaning.orElse(null));
             summary.line("Title", info.getFileTitle());
             summary.json.addProperty("title", info.getFileTitle());
+            summary.json.addProperty("application", info.getApplicationTitle());
+            summary.json.addProperty("compressed", info.isFileCompressed());
             TimeFacts.describe(file, summary);
+            try {
+                GeometryFacts.describe(file, summary);
+            } catch (DfsException e) {
+                // The header of a file whose mesh is damaged is still worth seeing.
+                summary.line("Warning", String.valueOf(e.getMessage()));
+                summary.json.addProperty("warning", e.getMessage());
+            }
             items(file, summary);
         }
     }

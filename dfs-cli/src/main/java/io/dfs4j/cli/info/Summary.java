@@ -7,6 +7,7 @@ import io.dfs4j.cli.common.Errors;
 import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Words;
+import io.dfs4j.dfs.dfsu.MeshFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +30,10 @@ public final class Summary {
     public static Summary of(Path path, Input input) {
         FileKind kind = FileKind.of(path);
         Summary summary = new Summary(path, kind);
-        if (kind == FileKind.PFS) {
-            PfsFacts.describe(input.openPfs(path), summary);
-        } else {
-            DfsFacts.describe(path, input, summary);
+        switch (kind) {
+            case DFS -> DfsFacts.describe(path, input, summary);
+            case MESH -> GeometryFacts.describe(MeshFile.readMesh(path), summary);
+            case PFS -> PfsFacts.describe(input.openPfs(path), summary);
         }
         return summary;
     }

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>command</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.basedir}/../dfs</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../dfs.cmd</source>
+    </file>
+    <file>
+      <source>${project.basedir}/../LICENSE</source>
+    </file>
+    <file>
+      <source>${project.basedir}/../NOTICE</source>
+    </file>
+    <file>
+      <source>${project.basedir}/src/dist/THIRD-PARTY.txt</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/dfs.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+</assembly>

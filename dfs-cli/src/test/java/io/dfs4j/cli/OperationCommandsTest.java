@@ -1,0 +1,114 @@
+package io.dfs4j.cli;
+
+import static io.dfs4j.cli.Run.dfs;
+import static io.dfs4j.testing.Corpus.testdata;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dfs4j.dfs.DfsFactory;
+import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.dfsu.DfsuBuilder;
+import io.dfs4j.dfs.dfsu.DfsuFileType;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.eum.EumItem;
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OperationCommandsTest {
+    @TempDir
+    Path folder;
+
+    private final Path gauges = testdata("gauges.dfs0");
+
+    private static List<LocalDateTime> dates(Path path) {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+            return List.copyOf(file.getDateTimes());
+        }
+    }
+
+    @Test
+    void twoHalvesJoinToTheWhole() {
+        LocalDateTime middle = dates(gauges).get(70);
+        Path a = folder.resolve("a.dfs0");
+        Path b = folder.resolve("b.dfs0");
+        Path both = folder.resolve("both.dfs0");
+        dfs("copy", gauges, a, "--to", middle).succeeds();
+        dfs("copy", gauges, b, "--from", middle.toString().replace('T', ' ')).succeeds();
+        dfs("concat", b, a, both).fails("overlap", "--overlap first");
+        dfs("concat", b, a, "--force").fails("two or more");
+        dfs("concat", b, a, both, "--overlap", "last").succeeds();
+        assertThat(dfs("diff", gauges, both).succeeds()).contains("are equal");
+        Run different = dfs("diff", a, b, "--tolerance", 0.01);
+        assertThat(different.status()).isOne();
+        assertThat(different.out()).contains("number of steps differs: 71 and 75", "item 2 (Harbour)");
+        dfs("diff", a, b, "--tolerance", -1).fails("tolerance of 0 or more");
+    }
+
+    @Test
+    void outputNeedsForceAndIsNeverAnInput() throws IOException {
+        Path in = Files.copy(gauges, folder.resolve("in.dfs0"));
+        Path out = Files.writeString(folder.resolve("out.dfs0"), "mine");
+        for (String command : List.of("copy", "stats", "repair")) {
+            dfs(command, in, out).fails("out.dfs0 exists", "--force");
+            dfs(command, in, in, "--force").fails("would replace the input");
+        }
+        dfs("copy", in, folder.resolve("out.csv")).fails("dfs export");
+        assertThat(in).hasSameBinaryContentAs(gauges);
+        dfs("stats", in, out, "--force", "--item", "harbour").succeeds();
+        assertThat(dfs("info", out).succeeds()).contains("Max: Harbour").doesNotContain("Bay mouth");
+    }
+
+    @Test
+    void aWrongChoiceSaysWhatThereIs() {
+        Path out = folder.resolve("out.dfs0");
+        dfs("copy", gauges, out, "--item", 3).fails("no item '3'", "2 'Harbour'");
+        dfs("copy", gauges, out, "--from", "03/04/2020").fails("--from '03/04/2020' is no date");
+        dfs("copy", gauges, out, "--from", 5).fails("is no date");
+        dfs("copy", gauges, out, "--from", "2999-01-01").fails("no step", "runs from");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aCutFileIsRefusedFoundAndRepaired() throws IOException {
+        byte[] bytes = Files.readAllBytes(gauges);
+        Path cut = Files.write(folder.resolve("cut.dfs0"), Arrays.copyOf(bytes, bytes.length - 3));
+        Path out = folder.resolve("out.dfs0");
+        dfs("copy", cut, out).fails("cut off", "dfs repair");
+        assertThat(dfs("info", cut).succeeds()).contains("holds 144 whole steps");
+        Run check = dfs("check", gauges, cut);
+        assertThat(check.status()).isOne();
+        assertThat(check.out()).contains("gauges.dfs0: OK", "cut.dfs0: the file is cut off");
+        assertThat(dfs("repair", cut, out).succeeds()).contains("step 144 is lost", "saved 144 steps");
+        dfs("check", out).succeeds();
+    }
+
+    @Test
+    void extractTakesNegativePointsAnywhereOnTheLine() throws IOException {
+        DfsuBuilder builder = DfsuBuilder.create(DfsuFileType.DFSU_2D);
+        builder.setProjection(new DfsFactory().createProjection("LONG/LAT"));
+        builder.setNodes(new double[] {-4, -2, -2, -4}, new double[] {-9, -9, -7, -7}, new float[4], new int[4]);
+        builder.setElements(new int[][] {{1, 2, 3}, {1, 3, 4}});
+        builder.setTimeInfo(LocalDateTime.of(2020, 1, 1, 0, 0), 60);
+        builder.addDynamicItem("Level", new EumQuantity(EumItem.WATER_LEVEL, EumUnit.METER));
+        Path in = folder.resolve("in.dfsu");
+        try (IDfsFile file = builder.createFile(in)) {
+            file.writeItemTimeStepNext(0, new float[] {1.5f, 2.5f});
+        }
+        Path csv = folder.resolve("out.CSV");
+        dfs("extract", "--point", "-3.5,-7.5", "-2.5,-8.5", in, csv, "--point=356.5,-7.5", "--lonlat")
+                .succeeds();
+        assertThat(Files.readString(csv)).contains("Level at -3.5,-7.5").endsWith(",2.5,1.5,2.5\n");
+        dfs("extract", in, csv, "--force", "--point", "0,0").fails("0,0 is outside", "--lonlat");
+        dfs("extract", in, csv, "--force", "--point", "1;2").fails("X,Y", "'1;2'");
+        dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("no layers");
+        dfs("extract", gauges, csv, "--force", "--point", "0,0").fails("dfs2, dfs3 or dfsu");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.dfsu", "out.CSV");
+    }
+}

@@ -1,0 +1,94 @@
+"""The launcher `dfs`, from the zip and in a clone. Needs `mvn package`."""
+
+import os
+import re
+import shutil
+import subprocess
+import time
+
+import pytest
+
+from project import ROOT, TESTDATA
+
+TARGET = ROOT / "dfs-cli" / "target"
+pytestmark = pytest.mark.skipif(os.name == "nt", reason="dfs is a shell script")
+
+
+def run(launcher, *args, cwd, **variables):
+    plain = {name: value for name, value in os.environ.items() if not name.startswith(("LC_", "JAVA_OPTS"))}
+    return subprocess.run(
+        [launcher, *args], cwd=cwd, env=plain | {"LANG": "C"} | variables, capture_output=True, encoding="utf-8"
+    )
+
+
+@pytest.fixture(scope="module")
+def unpacked(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("zip") / "Blåbær på Ærø"
+    subprocess.run(["unzip", "-q", TARGET / "dfs-0.1.0.zip", "-d", folder], check=True)
+    return folder / "dfs-0.1.0"
+
+
+@pytest.fixture
+def work(tmp_path):
+    folder = tmp_path / "Køge bugt"
+    folder.mkdir()
+    shutil.copy(TESTDATA / "bay.dfsu", folder / "høj vande.dfsu")
+    return folder
+
+
+def test_the_zip_runs_info_and_plot_through_links(unpacked, work):
+    (work / "første").symlink_to(unpacked / "dfs")
+    (work.parent / "dfs").symlink_to("Køge bugt/første")
+    info = run(work.parent / "dfs", "info", "høj vande.dfsu", cwd=work)
+    assert (info.returncode, info.stderr) == (0, "")
+    assert info.stdout.startswith("høj vande.dfsu\n") and "elements" in info.stdout
+    plot = run(unpacked / "dfs", "plot", "høj vande.dfsu", "søkort.png", cwd=work)
+    assert (plot.returncode, plot.stderr) == (0, "")
+    assert (work / "søkort.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_jar_has_the_services_that_projections_need(unpacked, work):
+    export = run(unpacked / "dfs", "export", "høj vande.dfsu", "bay.geojson", cwd=work)
+    assert (export.returncode, export.stderr) == (0, "")
+    assert "Polygon" in (work / "bay.geojson").read_text()
+
+
+def test_java_home_and_java_opts(unpacked, work):
+    version = run(unpacked / "dfs", "--version", cwd=work, JAVA_OPTS="-Xmx64m -XshowSettings:vm")
+    assert version.stdout == "dfs 0.1.0\n" and "64.00M" in version.stderr
+    lost = run(unpacked / "dfs", "--version", cwd=work, JAVA_HOME=str(work))
+    assert (lost.returncode, lost.stdout, lost.stderr.count("\n")) == (2, "", 1) and "JAVA_HOME" in lost.stderr
+
+
+def test_the_zip_credits_every_bundled_library(unpacked):
+    assert {path.name for path in unpacked.iterdir()} >= {"dfs.cmd", "LICENSE", "NOTICE"}
+    credited = re.findall(r"\(([a-z.0-9]+)\)", (unpacked / "THIRD-PARTY.txt").read_text())
+    jars = (TARGET / "classpath.txt").read_text().split(os.pathsep)
+    folders = [".".join(jar.split(os.sep)[:-3]) for jar in jars]
+    assert len(folders) > 10
+    assert [folder for folder in folders if not folder.endswith(tuple(credited))] == []
+
+
+def test_a_clone_builds_only_when_a_source_is_newer(work):
+    """Maven is a stand-in here, which copies the jar that the real one built."""
+    clone, tools = work / "min klon", work / "bin"
+    for module in ("pfs-core", "dfs-eum", "dfs-core", "dfs-projections", "dfs-cli"):
+        (clone / module / "src" / "main").mkdir(parents=True)
+        (clone / module / "pom.xml").touch()
+    (clone / "pom.xml").touch()
+    shutil.copy(ROOT / "dfs", clone)
+    tools.mkdir()
+    (tools / "mvn").write_text('#!/bin/sh\necho noise; echo run >>builds; sleep 0.1; cp "$JAR" dfs-cli/target\n')
+    (tools / "mvn").chmod(0o755)
+
+    def launch(jar=TARGET / "dfs.jar"):
+        done = run(clone / "dfs", "-V", cwd=work, JAR=str(jar), PATH=f"{tools}{os.pathsep}{os.environ['PATH']}")
+        return done.returncode, done.stdout + done.stderr, (clone / "builds").read_text().count("run")
+
+    assert launch() == (0, "dfs 0.1.0\n", 1)
+    assert launch() == (0, "dfs 0.1.0\n", 1)
+    time.sleep(0.05)
+    (clone / "dfs-core" / "src" / "main" / "New.java").touch()
+    code, message, builds = launch(jar="missing")
+    assert (code, builds) == (2, 2) and "the build failed" in message
+    assert launch() == (0, "dfs 0.1.0\n", 3)
