@@ -313,6 +313,14 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download, so its module is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>dfs-spark</module>
+      </modules>
+    </profile>
+
     <!-- Format, lint and null checks. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,81 @@
+package io.dfs4j.spark;
+
+import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What planning needs of one file.
+ *
+ * @param sizes the values of each item at one step
+ * @param frames for each item, what its x and y would be, or null
+ */
+record FileHeader(
+        Path path,
+        List<Item> items,
+        int[] sizes,
+        List<@Nullable Frame> frames,
+        Times times,
+        int steps,
+        int stepsOnDisk) {
+    static FileHeader read(FileStatus status, Configuration hadoop) {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(HadoopChannel.open(status, hadoop))) {
+            List<@Nullable Frame> frames = new ArrayList<>();
+            file.getItemInfo().forEach(item -> frames.add(Geometry.frame(file, item)));
+            return new FileHeader(
+                    status.getPath(),
+                    Item.of(file),
+                    file.getItemInfo().stream()
+                            .mapToInt(IDfsDynamicItemInfo::getElementCount)
+                            .toArray(),
+                    frames,
+                    new Times(file.getFileInfo()),
+                    file.getFileInfo().getTimeAxis().getNumberOfTimeSteps(),
+                    file.countTimeStepsOnDisk());
+        }
+    }
+
+    boolean isWhole() {
+        return stepsOnDisk >= steps;
+    }
+
+    DfsException cutOff() {
+        return new DfsException(path + ": the header counts " + steps + " time steps, but only " + stepsOnDisk
+                + " whole ones can be found: the file is cut off or damaged");
+    }
+
+    /** The items, from 0, that are as large as the last one. */
+    int[] defaultItems() {
+        return IntStream.range(0, sizes.length)
+                .filter(item -> sizes[item] == sizes[sizes.length - 1])
+                .toArray();
+    }
+
+    /** Refuses a file whose rows would not fit the columns of this one. */
+    void requireSameAs(FileHeader other) {
+        if (items.size() != other.items.size()) {
+            throw mismatch(other, "the number of items", items.size(), other.items.size());
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (!items.get(i).equals(other.items.get(i))) {
+                throw mismatch(other, "item " + (i + 1), items.get(i), other.items.get(i));
+            }
+        }
+        if (!times.kind().equals(other.times.kind())) {
+            throw mismatch(other, "the time", times.kind(), other.times.kind());
+        }
+    }
+
+    DfsException mismatch(FileHeader other, String what, Object here, Object there) {
+        return new DfsException("These files cannot be read as one table: " + what + " is " + here + " in " + path
+                + ", but " + there + " in " + other.path);
+    }
+}

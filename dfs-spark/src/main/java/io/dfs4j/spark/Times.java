@@ -1,0 +1,78 @@
+package io.dfs4j.spark;
+
+import io.dfs4j.dfs.DfsFactory;
+import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
+import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
+import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsFileInfo;
+import io.dfs4j.eum.EumUnit;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+
+/**
+ * The times of a file as keys: longs that sort as Spark sorts the times. For a date that is Spark's own form, the
+ * microseconds since 1970.
+ */
+final class Times {
+    private final String file;
+    private final double offset;
+    private final double step;
+    private final boolean equidistant;
+    /** Has the start and the unit, and does not keep the file in memory. */
+    private final IDfsTemporalAxis axis;
+
+    Times(IDfsFileInfo header) {
+        IDfsTemporalAxis source = header.getTimeAxis();
+        file = header.getFileName();
+        equidistant = source.isEquidistant();
+        offset = equidistant ? source.getStartTimeOffset() : 0;
+        step = source instanceof IDfsEqCalendarAxis calendar
+                ? calendar.getTimeStep()
+                : source instanceof IDfsEqTimeAxis relative ? relative.getTimeStep() : 0;
+        axis = source.isCalendar()
+                ? new DfsFactory().createTemporalNonEqCalendarAxis(source.getTimeUnit(), source.startTime())
+                : new DfsFactory().createTemporalNonEqTimeAxis(source.getTimeUnit());
+    }
+
+    boolean isCalendar() {
+        return axis.isCalendar();
+    }
+
+    boolean isEquidistant() {
+        return equidistant;
+    }
+
+    EumUnit unit() {
+        return axis.getTimeUnit();
+    }
+
+    /** In words; files of one kind can share a time column. */
+    String kind() {
+        return isCalendar() ? "a date" : "a number in " + unit().getDescription();
+    }
+
+    /** The relative time of a step of an equidistant axis. */
+    double ofStep(int index) {
+        return offset + index * step;
+    }
+
+    long key(double relativeTime) {
+        try {
+            return isCalendar() ? keyOfDate(axis.toDateTime(relativeTime)) : keyOfNumber(relativeTime);
+        } catch (DateTimeException | IllegalStateException | ArithmeticException e) {
+            throw new DfsException(file + ": the time " + relativeTime + " has no date: " + e.getMessage(), e);
+        }
+    }
+
+    static long keyOfDate(LocalDateTime date) {
+        return Math.addExact(Math.multiplyExact(date.toEpochSecond(ZoneOffset.UTC), 1_000_000), date.getNano() / 1000);
+    }
+
+    /** As in Spark, -0.0 equals 0.0, and NaN is above all else. */
+    static long keyOfNumber(double number) {
+        long bits = Double.doubleToLongBits(number + 0.0);
+        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+    }
+}
