@@ -59,6 +59,8 @@ final class ImportCommand implements Callable<Integer> {
         if (!Output.extension(out).equals("dfs0")) {
             throw new UserError(out + ": import writes a dfs0, so the name must end in .dfs0");
         }
+        // The library would warn of times that go back too, under the name of the temporary file.
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.io.dfs4j.dfs", "error");
         // Kept until all is well, so that a failure is one line.
         List<String> notes = new ArrayList<>();
         try (Progress progress = new Progress("import")) {

@@ -27,10 +27,11 @@ final class EumNames {
 
     private static <T> String spell(T value, String description, int code, Function<String, T> read) {
         String name = description.replaceAll("[\\[\\]|]", " ").strip();
+        String coded = (name + " #" + code).strip();
         try {
-            return read.apply(name).equals(value) ? name : name + " #" + code;
+            return read.apply(name).equals(value) ? name : coded;
         } catch (IllegalArgumentException e) {
-            return (name + " #" + code).strip();
+            return coded;
         }
     }
 

@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the separator of a CSV file, its header among the lines above the data, and the first row of data. */
 final class HeaderSearch {
-    /** What was found. There is no first row in the export of a file without steps. */
-    record Found(CsvSource source, Row header, @Nullable Row first) {}
+    /**
+     * What was found. There is no first row in the export of a file without steps.
+     *
+     * @param between the rows between the header and the data
+     */
+    record Found(
+            CsvSource source,
+            Row header,
+            List<Row> between,
+            @Nullable Row first) {}
 
     private static final int MAX_ROWS_ABOVE = 500;
     private static final Pattern UNDER_TIME = Pattern.compile("(?i)|-|units?|utc|\\(.*\\)|\\[.*]|.*yy.*");
@@ -84,7 +92,7 @@ final class HeaderSearch {
         if (options.headerLine == null && (numbers || dateColumn(header) == Math.max(date, 0) || header.width() < 2)) {
             throw source.error(header, "expected the names of the columns above the first row of data");
         }
-        return new Found(source, header, rows.get(first));
+        return new Found(source, header, rows.subList(rows.indexOf(header) + 1, first), rows.get(first));
     }
 
     private boolean couldBeData(Row row, int date) {
@@ -93,8 +101,7 @@ final class HeaderSearch {
             return true;
         }
         boolean headerAbove = rows.get(rows.indexOf(row) - 1).cells().size() > 1;
-        boolean numbers = row.cells().size() > 1 && isNumeric(row);
-        return headerAbove && numbers;
+        return headerAbove && row.cells().stream().skip(1).anyMatch(Decimal::isNumber);
     }
 
     private int headerAbove(int first) {
@@ -118,14 +125,16 @@ final class HeaderSearch {
                         && above.cells().size() >= row.cells().size();
     }
 
-    /** For dates that only the user's pattern can read, for rows of gaps alone, and for no rows at all. */
+    /** For dates that only the user's pattern can read, for rows without a number, and for no rows at all. */
     private Optional<Found> byHeaderAlone() {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             boolean tagged = row.cells().stream().skip(1).anyMatch(Heading::isTagged);
             Row next = i + 1 < rows.size() ? rows.get(i + 1) : null;
-            if (tagged || (row.cells().size() > 1 && next != null && next.width() == row.width() && isNumeric(next))) {
-                return Optional.of(new Found(source, row, next));
+            boolean dataBelow =
+                    next != null && next.width() == row.width() && (isNumeric(next) || dateColumn(next) == 0);
+            if (tagged || (row.cells().size() > 1 && dateColumn(row) != 0 && dataBelow)) {
+                return Optional.of(new Found(source, row, List.of(), next));
             }
         }
         return Optional.empty();

@@ -20,22 +20,28 @@ final class Table {
     final CsvSource source;
     final Row header;
     final List<Column> columns = new ArrayList<>();
+    private final List<Integer> nameless = new ArrayList<>();
     private final @Nullable Row first;
     private final int timeColumn;
     private final boolean clockColumn;
     private final int width;
     private final Consumer<String> notes;
     private boolean shortRowNoted;
+    private boolean standstillNoted;
 
     Table(HeaderSearch.Found found, ImportOptions options, Consumer<String> notes) {
         this.notes = notes;
         source = found.source();
         header = found.header();
         first = found.first();
+        for (Row row : found.between()) {
+            notes.accept(source.path() + ", line " + row.line() + ": left out, as it lies between the names on line "
+                    + header.line() + " and the data; --header-line names another header");
+        }
         Set<Integer> skipped = new HashSet<>();
         options.skipped.forEach(name -> skipped.addAll(columnsCalled(name)));
         int firstKept = IntStream.iterate(0, i -> i + 1)
-                .filter(i -> !skipped.contains(i))
+                .filter(i -> !skipped.contains(i) && !isSpacer(i))
                 .findFirst()
                 .orElseThrow();
         int date = first == null || options.dateFormat != null ? -1 : HeaderSearch.dateColumn(first);
@@ -49,6 +55,10 @@ final class Table {
             if (i == timeColumn || (clockColumn && i == timeColumn + 1) || skipped.contains(i)) {
                 continue;
             }
+            if (header.cell(i).isEmpty()) {
+                nameless.add(i);
+                continue;
+            }
             try {
                 // macOS keeps an accent apart from its letter, and no code page does.
                 columns.add(new Column(i, Heading.parse(Normalizer.normalize(header.cell(i), Normalizer.Form.NFC))));
@@ -59,6 +69,13 @@ final class Table {
         if (columns.isEmpty()) {
             throw source.error(header, "the header names no column of values");
         }
+    }
+
+    private boolean isSpacer(int column) {
+        return column < header.cells().size()
+                && header.cell(column).isEmpty()
+                && first != null
+                && first.cell(column).isEmpty();
     }
 
     private List<Integer> columnsCalled(String name) {
@@ -85,6 +102,15 @@ final class Table {
                         "the row has " + row.cells().size() + " cells, but the header on line " + header.line()
                                 + " names " + width + " columns");
             }
+            for (int column : nameless) {
+                if (!row.cell(column).isEmpty()) {
+                    throw error(
+                            row,
+                            column,
+                            "the column has no name on line " + header.line()
+                                    + "; give it one, or leave it out with --skip-column " + (column + 1));
+                }
+            }
             if (row.width() < header.cells().size() && !shortRowNoted) {
                 shortRowNoted = true;
                 notes.accept(source.path() + ", line " + row.line() + ": the row ends after " + row.width() + " of "
@@ -104,6 +130,15 @@ final class Table {
         return clockColumn ? (row.cell(timeColumn) + " " + row.cell(timeColumn + 1)).strip() : row.cell(timeColumn);
     }
 
+    /** Notes the first time that does not rise. Exports may repeat times; in a plain table the hours may have been missed. */
+    void noteStandstill(Row row, boolean repeated) {
+        if (!standstillNoted && !(repeated && columns.get(0).heading().tagged())) {
+            standstillNoted = true;
+            notes.accept(source.path() + ", line " + row.line() + ": the time " + CsvSource.quote(time(row))
+                    + " is not later than the one before; the rows are kept as they are");
+        }
+    }
+
     String timeHeading() {
         return header.cell(timeColumn);
     }
@@ -114,7 +149,11 @@ final class Table {
     }
 
     UserError timeError(Row row, String problem) {
-        return error(row, timeColumn, problem);
+        boolean maybeNames = row.equals(first) && time(row).matches("\\D+");
+        return error(
+                row,
+                timeColumn,
+                problem + (maybeNames ? "; if this line has the column names, give --header-line " + row.line() : ""));
     }
 
     UserError error(Row row, int column, String problem) {

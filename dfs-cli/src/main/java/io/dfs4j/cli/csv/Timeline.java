@@ -46,6 +46,9 @@ sealed interface Timeline {
             } else {
                 even = even && last.plus(step).equals(date);
             }
+            if (count > 0 && !date.isAfter(last)) {
+                table.noteStandstill(row, date.equals(last));
+            }
             last = date;
             count++;
         }
@@ -75,6 +78,7 @@ sealed interface Timeline {
         private final Numbers numbers;
         private final EumUnit unit;
         private BigDecimal first = BigDecimal.ZERO;
+        private double last;
         private double step;
         private long count;
         private boolean even = true;
@@ -88,6 +92,10 @@ sealed interface Timeline {
         @Override
         public void add(Row row) {
             double time = time(row);
+            if (count > 0 && time <= last) {
+                table.noteStandstill(row, time == last);
+            }
+            last = time;
             if (count == 0) {
                 first = BigDecimal.valueOf(time);
             } else if (count == 1) {
