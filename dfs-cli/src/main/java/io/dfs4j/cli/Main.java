@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PfsCommand.class,
             ExportCommand.class,
             ImportCommand.class,
+            PlotCommand.class,
         })
 @SuppressWarnings("NullAway.Init")
 public final class Main implements Callable<Integer> {

@@ -1,0 +1,144 @@
+package io.dfs4j.cli;
+
+import static io.dfs4j.cli.Run.dfs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.testing.Corpus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.TiffReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GisExportTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aProjectedOriginIsTheCentreOfACell() throws IOException {
+        FileDirectory tiff = tiff(Corpus.testdata("bay.dfs2"));
+        assertThat(tiff.getModelTiepoint().get(3)).isCloseTo(349_900, within(1e-3));
+        assertThat(tiff.getModelTiepoint().get(4)).isCloseTo(6_158_900, within(1e-3));
+        assertThat(tiff.getIntegerListEntryValue(FieldTagType.GeoKeyDirectory)).endsWith(3072, 0, 1, 32633);
+        assertThat(tiff.readRasters().getFirstPixelSample(59, 0)).isEqualTo(-Float.MAX_VALUE);
+        assertThat(Double.parseDouble(tiff.getStringEntryValue(FieldTagType.GDAL_NODATA)))
+                .isEqualTo(-Float.MAX_VALUE);
+    }
+
+    @Test
+    void aLocalOriginIsACornerAndTheTopLayerIsTheDefault() throws IOException {
+        FileDirectory top = tiff(Corpus.testdata("compressed.dfs3"), "--step", -1);
+        assertThat(top.getModelTiepoint()).containsExactly(0.0, 0.0, 0.0, 0.0, 20.0, 0.0);
+        assertThat(top.get(FieldTagType.GeoKeyDirectory)).isNull();
+        assertThat(top.readRasters().getFirstPixelSample(2, 0)).isEqualTo(112f);
+        FileDirectory bottom = tiff(Corpus.testdata("compressed.dfs3"), "--layer", 0);
+        assertThat(bottom.readRasters().getFirstPixelSample(2, 1)).isEqualTo(3f);
+    }
+
+    @Test
+    void ringsAreCounterClockwiseAndStayWholeAcrossTheDateLine() throws IOException {
+        Path mesh = mesh("LONG/LAT", "179 0", "179 1", "181 0");
+        JsonObject feature = features(mesh).get(0).getAsJsonObject();
+        assertThat(feature).isEqualTo(JsonParser.parseString("""
+                        {type: Feature, id: 7, properties: {z: -2},
+                         geometry: {type: Polygon, coordinates: [[[179, 0], [181, 0], [179, 1], [179, 0]]]}}"""));
+        assertThat(features(mesh("LONG/LAT", "350 0", "351 0", "350 1")).toString())
+                .contains("[[[-10.0,0.0],[-9.0,0.0]");
+    }
+
+    @Test
+    void whatIsNoNumberIsNullAndRepeatedNamesStayApart() throws IOException {
+        Path dfsu = Files.copy(Corpus.testdata("bay.dfsu"), folder.resolve("a.dfsu"));
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(dfsu)) {
+            file.getItemInfo().get(1).setName("Water level");
+            float[] values = file.readItemTimeStep(2, 0).getFloatData();
+            float[] odd = {
+                Float.NaN, Float.NEGATIVE_INFINITY, file.getFileInfo().getDeleteValueFloat(), 0.1f
+            };
+            System.arraycopy(odd, 0, values, 0, odd.length);
+            file.writeItemTimeStep(2, 0, 0, values);
+        }
+        assertThat(features(dfsu).asList().subList(0, 4))
+                .map(feature -> feature.getAsJsonObject()
+                        .getAsJsonObject("properties")
+                        .get("Water level (2)")
+                        .toString())
+                .containsExactly("null", "null", "null", "0.1");
+    }
+
+    @Test
+    void aDeepLayerHasOnlyTheColumnsThatReachIt() throws IOException {
+        Path file = Corpus.file("mikeio/oresund_sigma_z.dfsu");
+        JsonArray top = features(file);
+        JsonArray below = features(file, "--layer", -2);
+        assertThat(below.get(0).getAsJsonObject().get("id").getAsInt())
+                .isEqualTo(top.get(0).getAsJsonObject().get("id").getAsInt() - 1);
+        assertThat(features(file, "--layer", 3).size()).isBetween(1, top.size() - 1);
+        dfs("export", file, folder.resolve("b.geojson"), "--layer", 0).fails("layers 1 to 9");
+    }
+
+    @Test
+    void saysWhenTheDatumShiftIsUnknown() throws IOException {
+        Path out = folder.resolve("a.geojson");
+        assertThat(dfs("export", mesh("OSGB", "0 0", "9 0", "0 9"), out).err()).contains("note", "TOWGS84");
+        assertThat(dfs("export", Corpus.testdata("bay.dfsu"), out, "--force")).isEqualTo(new Run(0, "", ""));
+    }
+
+    @Test
+    void refusesWhatDoesNotFit() throws IOException {
+        Path json = folder.resolve("a.geojson");
+        Path tif = folder.resolve("a.tif");
+        dfs("export", mesh("NON-UTM", "0 0", "1 0", "0 1"), json).fails("a.mesh", "local coordinates");
+        dfs("export", mesh("LONG/LAT", "0 0", "1 0", "0 500"), json).fails("a.mesh", "node 3");
+        dfs("export", folder.resolve("a.mesh"), tif).fails(".geojson");
+        dfs("export", Corpus.testdata("bay.dfsu"), tif).fails(".geojson");
+        dfs("export", Corpus.testdata("bay.dfs2"), json).fails(".tif");
+        dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.csv")).fails("dfs extract");
+        dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.nc")).fails(".csv, .tif or .geojson");
+        dfs("export", Corpus.testdata("bay.dfs2"), tif, "--step", 3).fails("steps 0 to 2");
+        dfs("export", Corpus.testdata("bay.dfs2"), tif, "--layer", 0).fails("--layer");
+        assertThat(folder.toFile().list()).containsExactly("a.mesh");
+    }
+
+    private Path mesh(String projection, String a, String b, String c) throws IOException {
+        return Files.write(
+                folder.resolve("a.mesh"),
+                List.of(
+                        "100079 1000 3 " + projection,
+                        "1 " + a + " -1 1",
+                        "2 " + b + " -2 1",
+                        "3 " + c + " -3 1",
+                        "1 3 21",
+                        "7 1 2 3"));
+    }
+
+    private Path export(Path in, String name, Object... options) {
+        Path out = folder.resolve(name);
+        dfs(Stream.concat(Stream.of("export", in, out, "--force"), Stream.of(options))
+                        .toArray())
+                .succeeds();
+        return out;
+    }
+
+    private FileDirectory tiff(Path in, Object... options) throws IOException {
+        return TiffReader.readTiff(Files.readAllBytes(export(in, "a.tif", options)))
+                .getFileDirectory();
+    }
+
+    private JsonArray features(Path in, Object... options) throws IOException {
+        return JsonParser.parseString(Files.readString(export(in, "a.geojson", options)))
+                .getAsJsonObject()
+                .getAsJsonArray("features");
+    }
+}
