@@ -103,6 +103,15 @@ public final class EumUnit {
         return baseCode == other.baseCode;
     }
 
+    /**
+     * Returns the length of this unit in seconds. A month is 30 days and a year 365.
+     *
+     * @throws IllegalArgumentException if it is no unit of time
+     */
+    public double toSecondsFactor() {
+        return new UnitConverter(this, SEC).getFactor();
+    }
+
     /** With {@link #offset()}, takes a value to the scale that all units of this dimension are stated against. */
     double factor() {
         return factor;

@@ -47,6 +47,12 @@ class EumUnitTest {
     }
 
     @Test
+    void aUnitOfTimeKnowsItsSeconds() {
+        assertThat(EumUnit.HOUR.toSecondsFactor()).isEqualTo(3600);
+        assertThatIllegalArgumentException().isThrownBy(EumUnit.METER::toSecondsFactor);
+    }
+
+    @Test
     void findsAUnitByName() {
         assertThat(EumUnit.findByDescription(" meter/sec ")).contains(EumUnit.METER_PER_SEC);
         assertThat(EumUnit.findByDescription("degree50")).contains(EumUnit.DEGREE_NORTH_50);

@@ -1,7 +1,6 @@
 package io.dfs4j.dfs.axis;
 
 import io.dfs4j.eum.EumUnit;
-import io.dfs4j.eum.UnitConverter;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -68,7 +67,7 @@ public sealed interface IDfsTemporalAxis
         if (!unit.isConvertibleTo(EumUnit.SEC)) {
             throw new IllegalStateException("The temporal axis is in " + unit + ", which is no unit of time");
         }
-        return unit.equals(EumUnit.SEC) ? 1 : new UnitConverter(unit, EumUnit.SEC).getFactor();
+        return unit.equals(EumUnit.SEC) ? 1 : unit.toSecondsFactor();
     }
 
     /** {@return a relative time in seconds} */

@@ -12,6 +12,11 @@ public interface IDfsParameters {
     /** {@return whether every item and axis starts with a UBG conversion; off by default} */
     boolean isUbgConversion();
 
+    /** {@return the same as {@link #isUbgConversion}, under the name that code ported from .NET has} */
+    default boolean getUbgConversion() {
+        return isUbgConversion();
+    }
+
     /** Converts all values and axes to the units of the UBG settings, while items report their stored units. */
     void setUbgConversion(boolean ubgConversion);
 
@@ -23,6 +28,11 @@ public interface IDfsParameters {
 
     /** {@return whether times count from the first step; off by default} */
     boolean isModifyTimes();
+
+    /** {@return the same as {@link #isModifyTimes}, under the name that code ported from .NET has} */
+    default boolean getModifyTimes() {
+        return isModifyTimes();
+    }
 
     /**
      * Makes the first step lie at time 0. A calendar axis then has its offset added to its start date, less any
@@ -47,6 +57,11 @@ public interface IDfsParameters {
 
     /** {@return whether a classic MIKE 21 result gets derived items; off by default} */
     boolean isEnablePlugin();
+
+    /** {@return the same as {@link #isEnablePlugin}, under the name that code ported from .NET has} */
+    default boolean getEnablePlugin() {
+        return isEnablePlugin();
+    }
 
     /**
      * Adds surface elevation, U and V velocity and current speed after the items of a MIKE 21 result that has depth H,
