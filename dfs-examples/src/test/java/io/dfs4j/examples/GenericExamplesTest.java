@@ -48,6 +48,8 @@ class GenericExamplesTest extends ExampleRunner {
         run("UpdateDfs0", doubled, 1, 2);
         run("MergeItems", data("rain.dfs0"), doubled, out("both.dfs0"));
         assertThat(run("ReadDfs0", out("both.dfs0"))).hasSize(6).contains("2024-03-01T00:07\t1.5\t3.0");
+        assertThat(refusal("MergeItems", data("bay.dfs2"), data("gauges.dfs0"), out("no")))
+                .contains("differ");
         assertThat(refusal("MergeItems", data("bay.dfs2"), data("bay.dfsu"), out("no")))
                 .contains("differ");
     }

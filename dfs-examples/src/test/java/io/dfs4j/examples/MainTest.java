@@ -53,6 +53,7 @@ class MainTest extends ExampleRunner {
         assertThat(refusal("Nothing")).contains("no example Nothing");
         assertThat(refusal("readdfs0")).contains("expected 1, but got 0");
         assertThat(refusal("ReadDfs0", out("absent.dfs0"))).contains("absent.dfs0");
+        assertThat(refusal("ReadDfs0", data("bay.dfs2"))).contains("no time series");
         assertThat(refusal("ReadDfs2", data("gauges.dfs0"), 0, 0)).contains("gauges.dfs0");
         assertThat(refusal("FindMaximum", data("gauges.dfs0"), "first")).contains("Expected a number", "first");
         assertThat(refusal("ChangeTimeAxis", out("x"), "today", 1)).contains("2025-01-31T12:00", "today");

@@ -95,6 +95,12 @@ class MeshExamplesTest extends ExampleRunner {
     }
 
     @Test
+    void mergeItemsRefusesASecondZItem() {
+        Path solid = layered();
+        assertThat(refusal("MergeItems", solid, solid, out("no.dfsu"))).contains("several sizes");
+    }
+
+    @Test
     void dfs2ToDfsu() {
         run("Dfs2ToDfsu", data("bay.dfs2"), out("bay.dfsu"));
         double[] cells = values(data("bay.dfs2"), 1, 2);

@@ -12,6 +12,9 @@ public final class ReadDfs0 {
 
     public static void main(String[] args) {
         try (IDfsFile file = DfsFileFactory.dfsGenericOpen(args[0])) {
+            if (file.getItemInfo().stream().anyMatch(item -> item.getElementCount() != 1)) {
+                throw new IllegalArgumentException(args[0] + " is no time series: an item has many values at a step");
+            }
             IDfsFileInfo header = file.getFileInfo();
             for (IDfsDynamicItemInfo item : file.getItemInfo()) {
                 System.out.println("Item " + item.getItemNumber() + ": " + item.getName() + ", " + item.getQuantity());

@@ -22,6 +22,13 @@ public final class MergeItems {
                 throw new IllegalArgumentException(
                         args[0] + " and " + args[1] + " differ in times, item sizes or delete values");
             }
+            if (first.getItemInfo().stream()
+                            .map(IDfsDynamicItemInfo::getElementCount)
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw new IllegalArgumentException(args[0] + " has items of several sizes, as a layered dfsu has");
+            }
             builder.setFromFileInfo(first.getFileInfo());
             first.getItemInfo().forEach(builder::addDynamicItem);
             second.getItemInfo().forEach(builder::addDynamicItem);
