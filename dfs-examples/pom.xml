@@ -11,6 +11,12 @@
   <artifactId>dfs-examples</artifactId>
   <description>Short programs that show how to use dfs4j</description>
 
+  <properties>
+    <!-- The examples are read as source, and are no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.dfs4j</groupId>
