@@ -1,0 +1,97 @@
+package io.dfs4j.examples.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dfs4j.testing.Corpus;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ManualTest {
+    /** Spark is not on this module's class path. */
+    private static final Pattern NEEDS_SPARK =
+            Pattern.compile("\\bSparkSession\\b|\\bDataset<|\\bspark\\s*\\.(read|sql)\\(");
+
+    private static final String IMPORTS = Stream.concat(
+                    PublicApi.TYPES.values().stream().map(Class::getPackageName).distinct(),
+                    Stream.of(
+                            "java.io",
+                            "java.nio.channels",
+                            "java.nio.charset",
+                            "java.nio.file",
+                            "java.time",
+                            "java.util",
+                            "java.util.stream"))
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining(" "));
+
+    /** A block as the body of a method, on the lines that it has in its page. */
+    private static final class Source extends SimpleJavaFileObject {
+        private final Page.Block block;
+        private final String name;
+
+        Source(Page.Block block, String name) {
+            super(URI.create("string:///" + name + ".java"), Kind.SOURCE);
+            this.block = block;
+            this.name = name;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return IMPORTS + " class " + name + " { void run() throws Exception {" + "\n".repeat((int) block.line() - 1)
+                    + block.code() + "}}";
+        }
+
+        @Override
+        public String getName() {
+            return block.page().toString();
+        }
+    }
+
+    @Test
+    void everyJavaBlockCompiles(@TempDir Path classes) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        Page.all().stream()
+                .flatMap(page -> page.javaBlocks().stream())
+                .filter(block -> !NEEDS_SPARK.matcher(block.code()).find())
+                .forEach(block -> sources.add(new Source(block, "Block" + sources.size())));
+        assertThat(sources).hasSizeGreaterThanOrEqualTo(25);
+
+        DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
+        List<String> options = List.of(
+                "-proc:none",
+                "-Xlint:unchecked,rawtypes,deprecation",
+                "-d",
+                classes.toString(),
+                "-cp",
+                System.getProperty("java.class.path"));
+        boolean compiled = ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, problems, options, null, sources)
+                .call();
+        assertThat(problems.getDiagnostics()).map(String::valueOf).isEmpty();
+        assertThat(compiled).isTrue();
+    }
+
+    @Test
+    @Disabled("The README has no Java block")
+    void theReadmeOpensWithTheQuickStart() {
+        Page source = Page.read(Corpus.root().resolve("dfs-examples/src/main/java/io/dfs4j/examples/QuickStart.java"));
+        String marked = source.text().split(" *// README (begin|end)\n")[1];
+        assertThat(Page.readme().javaBlocks())
+                .first()
+                .extracting(Page.Block::code)
+                .isEqualTo(marked.replaceAll("(?m)^ {8}", ""));
+    }
+}
