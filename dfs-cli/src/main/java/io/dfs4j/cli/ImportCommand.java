@@ -67,7 +67,7 @@ final class ImportCommand implements Callable<Integer> {
             output.write(
                     out,
                     List.of(in),
-                    temporary -> new CsvImport(in, options, input.charset(), notes::add).write(temporary, progress));
+                    temporary -> new CsvImport(in, options, input.charset(), notes::add, progress).write(temporary));
         }
         notes.forEach(note -> spec.commandLine().getErr().println("dfs: note: " + Errors.oneLine(note)));
         return Status.OK;

@@ -1,5 +1,6 @@
 package io.dfs4j.cli.csv;
 
+import java.nio.file.Files;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
@@ -30,11 +31,19 @@ public final class CsvImport {
     private final Table table;
     private final Timeline timeline;
     private final Values values;
-    private long lastLine;
+    private final DoubleConsumer progress;
+private long lastLine;
+private double charactersRead;
 
-    /** Reads the whole file once. What it had to assume goes to {@code notes}, a line each. */
-    public CsvImport(Path csv, ImportOptions options, Charset codePage, Consumer<String> notes) throws IOException {
-        this.codePage = codePage;
+    /**
+ * Reads the whole file once.
+ *
+ * @param notes told what had to be assumed, a line each
+ * @param progress told the share of both passes that is done
+ */
+    public CsvImport(Path csv, ImportOptions options, Charset codePage, Consumer<String> notes, DoubleConsumer progress) throws IOException {
+this.codePage = codePage;
+this.progress = progress;
         Optional<Charset> known = Encodings.marked(csv).or(() -> Optional.ofNullable(options.encoding));
         boolean assumed = known.isEmpty() && !Encodings.isUtf8(csv);
         Charset charset = known.orElse(assumed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8);
@@ -48,10 +57,13 @@ public final class CsvImport {
                 ? new Timeline.Relative(table, numbers, unit)
                 : new Timeline.Calendar(table, new Dates(table, options, numbers, notes));
         values = new Values(table, numbers);
+long size = Files.size(csv);
         table.read(row -> {
             timeline.add(row);
             values.add(row);
             lastLine = row.line();
+row.cells().forEach(cell -> charactersRead += cell.length() + 1);
+progress.accept(charactersRead / size / 2);
             return true;
         });
     }
@@ -78,8 +90,8 @@ public final class CsvImport {
         }
     }
 
-    /** Writes the dfs0, and tells {@code progress} the share that is done. */
-    public void write(Path dfs0, DoubleConsumer progress) throws IOException {
+    /** Reads the file again, and writes the dfs0. */
+public void write(Path dfs0) throws IOException {
         Object[] arrays = new Object[table.columns.size()];
         try (DfsBuilder builder = DfsBuilder.create("", "dfs4j", 1)) {
             builder.setCharset(codePage);
@@ -104,7 +116,7 @@ public final class CsvImport {
                     for (Object array : arrays) {
                         file.writeItemTimeStepNext(time, array);
                     }
-                    progress.accept((double) row.line() / lastLine);
+                    progress.accept(0.5 + 0.5 * row.line() / lastLine);
                     return true;
                 });
             }
