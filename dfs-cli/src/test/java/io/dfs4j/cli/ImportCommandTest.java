@@ -128,6 +128,12 @@ class ImportCommandTest {
     }
 
     @Test
+    void anExportMayBeRearrangedAndRetyped() throws IOException {
+        assertThat(imported("Q [DISCHARGE|METER^3/SEC],Time [h],H [Water Level | m]\n2.5,0.5,1\n"))
+                .containsExactly("Time [hour],Q [Discharge | meter^3/sec],H [Water Level | meter]", "0.5,2.5,1.0");
+    }
+
+    @Test
     void saysWhatItAssumed() throws IOException {
         String text = "T,a,b\n,m,m\n2020-01-01 01:00+01:00,1\n2020-01-01 01:00+01:00,1,2\n";
         assertThat(run(text, UTF_8).err())

@@ -1,6 +1,5 @@
 package io.dfs4j.cli.csv;
 
-import java.nio.file.Files;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
@@ -15,6 +14,7 @@ import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,18 +32,19 @@ public final class CsvImport {
     private final Timeline timeline;
     private final Values values;
     private final DoubleConsumer progress;
-private long lastLine;
-private double charactersRead;
+    private long lastLine;
+    private double charactersRead;
 
     /**
- * Reads the whole file once.
- *
- * @param notes told what had to be assumed, a line each
- * @param progress told the share of both passes that is done
- */
-    public CsvImport(Path csv, ImportOptions options, Charset codePage, Consumer<String> notes, DoubleConsumer progress) throws IOException {
-this.codePage = codePage;
-this.progress = progress;
+     * Reads the whole file once.
+     *
+     * @param notes told what had to be assumed, a line each
+     * @param progress told the share of both passes that is done
+     */
+    public CsvImport(Path csv, ImportOptions options, Charset codePage, Consumer<String> notes, DoubleConsumer progress)
+            throws IOException {
+        this.codePage = codePage;
+        this.progress = progress;
         Optional<Charset> known = Encodings.marked(csv).or(() -> Optional.ofNullable(options.encoding));
         boolean assumed = known.isEmpty() && !Encodings.isUtf8(csv);
         Charset charset = known.orElse(assumed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8);
@@ -57,13 +58,13 @@ this.progress = progress;
                 ? new Timeline.Relative(table, numbers, unit)
                 : new Timeline.Calendar(table, new Dates(table, options, numbers, notes));
         values = new Values(table, numbers);
-long size = Files.size(csv);
+        long size = Files.size(csv);
         table.read(row -> {
             timeline.add(row);
             values.add(row);
             lastLine = row.line();
-row.cells().forEach(cell -> charactersRead += cell.length() + 1);
-progress.accept(charactersRead / size / 2);
+            row.cells().forEach(cell -> charactersRead += cell.length() + 1);
+            progress.accept(charactersRead / size / 2);
             return true;
         });
     }
@@ -91,7 +92,7 @@ progress.accept(charactersRead / size / 2);
     }
 
     /** Reads the file again, and writes the dfs0. */
-public void write(Path dfs0) throws IOException {
+    public void write(Path dfs0) throws IOException {
         Object[] arrays = new Object[table.columns.size()];
         try (DfsBuilder builder = DfsBuilder.create("", "dfs4j", 1)) {
             builder.setCharset(codePage);

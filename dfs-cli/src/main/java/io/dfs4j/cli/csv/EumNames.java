@@ -45,7 +45,7 @@ final class EumNames {
     }
 
     static EumUnit unit(String text, EumItem type) {
-        List<EumUnit> fitting = EumUnit.values().stream().filter(type::allows).toList();
+        List<EumUnit> fitting = type.getAllowedUnits().isEmpty() ? EumUnit.values() : type.getAllowedUnits();
         return code(text)
                 .map(EumUnit::of)
                 .or(() -> type.findUnitByDescription(text))

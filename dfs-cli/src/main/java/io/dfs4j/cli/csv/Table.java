@@ -40,12 +40,7 @@ final class Table {
         }
         Set<Integer> skipped = new HashSet<>();
         options.skipped.forEach(name -> skipped.addAll(columnsCalled(name)));
-        int firstKept = IntStream.iterate(0, i -> i + 1)
-                .filter(i -> !skipped.contains(i) && !isSpacer(i))
-                .findFirst()
-                .orElseThrow();
-        int date = first == null || options.dateFormat != null ? -1 : HeaderSearch.dateColumn(first);
-        timeColumn = date < 0 || skipped.contains(date) ? firstKept : date;
+        timeColumn = findTime(skipped, options.dateFormat == null);
         clockColumn =
                 first != null && !skipped.contains(timeColumn + 1) && DateText.isClock(first.cell(timeColumn + 1));
         width = Math.max(
@@ -71,9 +66,20 @@ final class Table {
         }
     }
 
+    /** The column with a date, or else the first that has no EUM type in its heading. */
+    private int findTime(Set<Integer> skipped, boolean byDate) {
+        int date = first != null && byDate ? HeaderSearch.dateColumn(first) : -1;
+        if (date >= 0 && !skipped.contains(date)) {
+            return date;
+        }
+        return IntStream.range(0, header.cells().size())
+                .filter(i -> !skipped.contains(i) && !isSpacer(i) && !Heading.isTagged(header.cell(i)))
+                .findFirst()
+                .orElseThrow(() -> source.error(header, "the header names no column for the time"));
+    }
+
     private boolean isSpacer(int column) {
-        return column < header.cells().size()
-                && header.cell(column).isEmpty()
+        return header.cell(column).isEmpty()
                 && first != null
                 && first.cell(column).isEmpty();
     }
