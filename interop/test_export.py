@@ -74,13 +74,13 @@ def test_a_dfs0_survives_csv(path, tmp_path):
 
 def test_dhi_reads_an_import_with_odd_codes_and_times_that_go_back(tmp_path):
     (tmp_path / "a.csv").write_text(
-        "Time,a [Water Level | undefined #0],b [#123456 | #98765 | byte]\n"
+        "Time,a [Water Level | undefined #0],b [#123456 | #5100 | byte]\n"
         "0100-01-01 00:00:10.25,1.5,0\n0100-01-01 00:00:05.00,,\n"
     )
     dfs("import", tmp_path / "a.csv", tmp_path / "a.dfs0")
     file = dhi_dfs.read(tmp_path / "a.dfs0")
     assert (file.time.start, file.time.times) == ("0100-01-01 00:00:10", [0.25, -5])
-    assert [(item.eum_type, item.eum_unit) for item in file.items] == [(100000, 0), (123456, 98765)]
+    assert [(item.eum_type, item.eum_unit) for item in file.items] == [(100000, 0), (123456, 5100)]
     assert [values(file, item).tolist() for item in file.items] == [[1.5, None], [0, None]]
 
 
