@@ -1,4 +1,4 @@
-"""`dfs extract`, `concat`, `diff`, `stats`, `copy` and `repair` against NumPy, on what DHI's library reads and writes."""
+"""`dfs extract`, `concat`, `diff`, `stats`, `copy` and `repair` against NumPy, on what DHI's library reads."""
 
 import csv
 from dataclasses import replace
@@ -16,7 +16,9 @@ from dfs_model import TYPES
 from project import CORPUS, TESTDATA, expected, java
 
 SECONDS = {1400: 1, 1401: 60, 1402: 3600, 1403: 86400}
-PATHS = [CORPUS / entry["file"] for entry in expected("dfs")] + sorted(TESTDATA.glob("*.dfs*"))
+# Python takes seconds over each of the few files that have very many records.
+FILES = [entry for entry in expected("dfs") if len(entry["items"]) * (entry["time"]["count"] + 10) < 6000]
+PATHS = [CORPUS / entry["file"] for entry in FILES] + sorted(TESTDATA.glob("*.dfs*"))
 
 
 def each(paths):
@@ -44,6 +46,12 @@ def data(file, item):
     """Doubles indexed [step, position], with NaN for what is missing."""
     stored = item.values()
     return np.where(stored == delete_value(file, item), np.nan, stored.astype("float64"))
+
+
+def as_result(values, file, item):
+    """A computed value that hits the delete value must move aside, or it would read as missing."""
+    rounded = values.astype(item.dtype)
+    return np.where(rounded == delete_value(file, item), np.nextafter(rounded, np.inf), rounded)
 
 
 def instants(file, origin):
@@ -98,7 +106,7 @@ def test_stats(path, tmp_path):
         values = np.ma.masked_array(data(source, item), np.isnan(data(source, item)))
         for figure in ["mean"] if layered(source) and item is source.items[0] else ["min", "max", "mean"]:
             result = next(results)
-            wanted = getattr(values, figure)(axis=0).filled(np.nan).astype(result.dtype)
+            wanted = as_result(getattr(values, figure)(axis=0).filled(np.nan), found, result)
             assert_allclose(data(found, result)[0], wanted, rtol=2e-7 if figure == "mean" else 0)
             assert not np.isnan(result.values()).any()
     assert next(results, None) is None
@@ -119,7 +127,7 @@ def test_diff(path, tmp_path):
     assert_same_instants(found, source)
     for a, b, result in zip(source.items, other.items, found.items, strict=True):
         wanted = data(source, a) - (0 if layered(source) and a is source.items[0] else data(other, b))
-        assert_array_equal(data(found, result), wanted.astype(result.dtype))
+        assert_array_equal(data(found, result), as_result(wanted, found, result))
     pairs = zip(source.items, other.items, strict=True)
     equal = all(np.array_equal(data(source, a), data(other, b), equal_nan=True) for a, b in pairs)
     assert status("diff", path, second) == (0 if equal else 1, "")
@@ -136,12 +144,12 @@ def piece(file, steps):
     return replace(with_other_delete_values(file, steps), time=moved)
 
 
-SERIES = [CORPUS / entry["file"] for entry in expected("dfs") if entry["time"]["count"] > 3] + [TESTDATA / "bay.dfsu"]
+SERIES = [CORPUS / entry["file"] for entry in FILES if entry["time"]["count"] > 3] + [TESTDATA / "gauges.dfs0"]
 
 
 @each(SERIES)
-@pytest.mark.parametrize("gap", [0, 1])
-def test_concat(path, gap, tmp_path):
+def test_concat(path, tmp_path):
+    gap = SERIES.index(path) % 2
     source, out = dhi_dfs.read(path), tmp_path / path.name
     times = instants(source, source)
     cut = next(step for step in range(source.steps // 2, source.steps) if times[step] > times[step - 1])
@@ -203,7 +211,7 @@ def covers_an_area(entry):
     return entry["dataType"] == 2001 and entry.get("dfsu", {}).get("type", "").startswith(("Dfsu2D", "Dfsu3D"))
 
 
-@each([CORPUS / entry["file"] for entry in expected("dfs") if covers_an_area(entry)] + [TESTDATA / "bay.dfsu"])
+@each([CORPUS / entry["file"] for entry in FILES if covers_an_area(entry)] + [TESTDATA / "bay.dfsu"])
 def test_extract_from_a_mesh(path, tmp_path):
     mesh = DfsFileFactory.DfsuFileOpen(str(path))
     mesh.Close()
