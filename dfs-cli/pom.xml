@@ -30,10 +30,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.1</version>
       <exclusions>
-        <!-- It only measures the terminal, and brings native code. -->
+        <!-- Native code to measure the terminal; our bar has a fixed width. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -2,6 +2,7 @@ package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
+import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.cli.csv.CsvExport;
@@ -58,8 +59,10 @@ final class ExtractCommand implements Callable<Integer> {
             // Never committed: it is here for its temporary file, which goes however the command ends.
             try (OutputFile series = OutputFile.create(csv, List.of(), true)) {
                 extract(series.getTemporaryPath(), true, selected, locations);
-                try (IDfsFile file = input.open(series.getTemporaryPath())) {
-                    CsvExport.write(file, csv);
+                try (IDfsFile file = input.open(series.getTemporaryPath());
+                        Progress progress = new Progress("write CSV")) {
+                    int steps = file.getFileInfo().getTimeAxis().getNumberOfTimeSteps();
+                    CsvExport.write(file, file.getItemInfo(), 0, steps, csv, progress);
                 }
             }
         });

@@ -25,7 +25,7 @@ public enum FileKind {
 
     public static boolean isDfsu(IDfsFile file) {
         return file.getFileInfo().getCustomBlocks().stream()
-                .anyMatch(block -> block.getName().equals("MIKE_FM"));
+                .anyMatch(block -> block.getName().strip().equals("MIKE_FM"));
     }
 
     /** What is neither mesh nor PFS counts as DFS, whose reader says best what is wrong with it. */

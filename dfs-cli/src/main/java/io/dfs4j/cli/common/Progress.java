@@ -1,6 +1,7 @@
 package io.dfs4j.cli.common;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -15,13 +16,19 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     private static final int TICKS = 100;
 
     private final String task;
-    private final boolean watched = Terminal.isWatched();
+    private final boolean watched;
     private final long start = System.nanoTime();
-    private final PrintWriter err = Terminal.err();
+    private final PrintWriter err;
     private @Nullable ProgressBar bar;
 
     public Progress(String task) {
+        this(task, Terminal.isWatched(), Terminal.err());
+    }
+
+    Progress(String task, boolean watched, PrintWriter err) {
         this.task = task;
+        this.watched = watched;
+        this.err = err;
     }
 
     @Override
@@ -32,6 +39,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(TICKS)
+                    .startsFrom((long) (fraction * TICKS), Duration.ofNanos(System.nanoTime() - start))
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))

@@ -36,6 +36,7 @@ final class Draft {
         statics = source::readStaticItem;
     }
 
+    /** Not by {@code setFromFileInfo}, whose custom blocks and compression cannot be taken back. */
     IDfsFile create(Path path) {
         IDfsFileInfo info = source.getFileInfo();
         try (DfsBuilder builder =

@@ -9,13 +9,14 @@ import java.util.Set;
 /** The little that the operations need to know of dfsu. */
 final class FlexibleMesh {
     private static final int ON_FACES = 2004;
+    private static final Set<Integer> SPECTRAL = Set.of(2002, 2003);
     private static final Set<Integer> IDS_Z_AND_CODES = Set.of(1, 4, 5, 6);
 
     private FlexibleMesh() {}
 
     private static Optional<IDfsCustomBlock> block(IDfsFile file) {
         return file.getFileInfo().getCustomBlocks().stream()
-                .filter(block -> block.getName().equals("MIKE_FM"))
+                .filter(block -> block.getName().strip().equals("MIKE_FM"))
                 .findFirst();
     }
 
@@ -28,14 +29,15 @@ final class FlexibleMesh {
         return !IDS_Z_AND_CODES.contains(staticItemNumber);
     }
 
-    /** Whether item 1 holds the Z coordinates of the nodes. Of the blocks with six numbers, the others are spectral. */
+    /** Whether item 1 holds the Z coordinates of the nodes. The header tells, so no geometry is read. */
     static boolean isLayered(IDfsFile file) {
-        boolean faces = file.getFileInfo().getDataType() == ON_FACES;
-        int layers = faces ? 4 : 3;
-        return block(file)
-                .filter(block -> block.getCount() > layers && block.getCount() <= layers + 2)
-                .filter(block -> block.getDouble(layers) > 0)
-                .isPresent();
+        int tag = file.getFileInfo().getDataType();
+        int layers = tag == ON_FACES ? 4 : 3;
+        return !SPECTRAL.contains(tag)
+                && block(file)
+                        .filter(block -> block.getCount() > layers)
+                        .filter(block -> block.getDouble(layers) > 0 || block.getDouble(layers - 1) == 3)
+                        .isPresent();
     }
 
     static boolean isZ(IDfsFile file, IDfsDynamicItemInfo item) {

@@ -93,6 +93,10 @@ final class Salvage {
     }
 
     private void checkLength() {
+        if (!staticsEnd && counted > 0) {
+            findings.add(Kind.CUT, "all " + counted + " steps are lost, since they follow the damaged static items");
+            return;
+        }
         if (onDisk < counted) {
             findings.add(
                     Kind.CUT,

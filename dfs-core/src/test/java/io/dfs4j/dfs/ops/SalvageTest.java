@@ -82,6 +82,17 @@ class SalvageTest extends OperationsTestBase {
     }
 
     @Test
+    void aCorruptStaticItemCostsNoStep() throws IOException {
+        Path path = fiveSteps();
+        byte[] bytes = Files.readAllBytes(path);
+        // The type of its two values, which the end of their block and the start of the steps follow.
+        bytes[bytes.length - 5 * STEP - 4 - 1 - 13] = 4;
+        Files.write(path, bytes);
+        assertThat(repair(path, Kind.CORRUPT_STATIC_ITEM)).contains("static item 1 is lost");
+        assertThat(values(file("out"), 1)).containsExactly(1, 2, 3, 4, 5);
+    }
+
+    @Test
     void bytesAfterTheLastStepAreFound() throws IOException {
         for (Path path : List.of(fiveSteps(), new Sample().series(file("empty")))) {
             resize(path, 7);
