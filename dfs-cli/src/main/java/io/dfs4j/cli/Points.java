@@ -64,8 +64,8 @@ final class Points {
         public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
             List<Point> points = option.getValue();
             int before = points.size();
-            Matcher next;
-            while (!args.isEmpty() && (next = POINT.matcher(args.peek())).matches()) {
+            Matcher next = POINT.matcher("");
+            while (!args.isEmpty() && next.reset(args.peek()).matches()) {
                 args.pop();
                 points.add(new Point(
                         next.group(1) + "," + next.group(2),
