@@ -29,9 +29,25 @@ public final class Terminal {
         Charset charset = console != null ? console.charset() : StandardCharsets.UTF_8;
         // ASCII is what Java reports where no locale is set, and such terminals mostly show UTF-8.
         return new PrintWriter(
-                new FileOutputStream(stream),
-                true,
-                charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
+                new Stream(stream), true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
+    }
+
+    /** A reader that has seen enough, as {@code head} does, is no error, while a full disk is. */
+    private static final class Stream extends FileOutputStream {
+        Stream(FileDescriptor stream) {
+            super(stream);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                if (!String.valueOf(e.getMessage()).contains("pipe")) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Whether somebody watches standard error. Only Linux tells it of that stream alone. */

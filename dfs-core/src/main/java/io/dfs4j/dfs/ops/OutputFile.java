@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.slf4j.LoggerFactory;
 
@@ -145,8 +146,8 @@ public final class OutputFile implements AutoCloseable {
         }
         String reason = e instanceof AccessDeniedException
                 ? "permission denied"
-                : e instanceof FileSystemException system && system.getReason() != null
-                        ? system.getReason()
+                : e instanceof FileSystemException system
+                        ? Objects.requireNonNullElse(system.getReason(), "its folder takes no file")
                         : e.toString();
         return new DfsException(target + ": cannot write: " + reason, e);
     }
