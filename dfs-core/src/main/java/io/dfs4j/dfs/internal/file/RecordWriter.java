@@ -73,6 +73,11 @@ final class RecordWriter {
                             + (onDisk > steps.count() ? "destroy " + (onDisk - steps.count()) : "leave a gap")
                             + ". IDfsParameters.setUseStepsOnDisk goes on after the last whole one");
         }
+        long extra = bytes.size() - steps.start(onDisk);
+        if (extra >= layout.stepBytes()) {
+            throw bytes.error(steps.start(onDisk), "cannot append: " + extra + " bytes that are no time steps follow the last"
+                    + " one, and would be destroyed. IDfsParameters.setUseStepsOnDisk removes them");
+        }
     }
 
     private void startAppending() {
