@@ -3,10 +3,10 @@ package io.dfs4j.dfs;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
-import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.dfs.model.StatType;
@@ -215,7 +215,7 @@ public final class DfsBuilder implements IDfsFileBuilder {
     }
 
     @Override
-    public IDfsFile getFile() {
+    public DfsFile getFile() {
         return creator.finish();
     }
 

@@ -118,6 +118,31 @@ public final class DfsFactory {
         return createCustomBlock(name, DfsSimpleType.of(data), data);
     }
 
+    /** {@return the same as {@link #createCustomBlock(String, Object)}, for floats} */
+    public IDfsCustomBlock createCustomBlock(String name, float[] data) {
+        return createCustomBlock(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #createCustomBlock(String, Object)}, for doubles} */
+    public IDfsCustomBlock createCustomBlock(String name, double[] data) {
+        return createCustomBlock(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #createCustomBlock(String, Object)}, for bytes} */
+    public IDfsCustomBlock createCustomBlock(String name, byte[] data) {
+        return createCustomBlock(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #createCustomBlock(String, Object)}, for ints} */
+    public IDfsCustomBlock createCustomBlock(String name, int[] data) {
+        return createCustomBlock(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #createCustomBlock(String, Object)}, for shorts} */
+    public IDfsCustomBlock createCustomBlock(String name, short[] data) {
+        return createCustomBlock(name, (Object) data);
+    }
+
     /** {@return a custom block of a given type, which is how to get an unsigned one} */
     public IDfsCustomBlock createCustomBlock(String name, DfsSimpleType type, Object data) {
         return CustomBlock.copyOf(name, type, data);
@@ -127,6 +152,31 @@ public final class DfsFactory {
     public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, Object data) {
         DfsSimpleType type = DfsSimpleType.of(data);
         return Items.staticItem(name, quantity, type, createAxisDummy(Array.getLength(data)), type.copyOf(data));
+    }
+
+    /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for floats} */
+    public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, float[] data) {
+        return createStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for doubles} */
+    public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, double[] data) {
+        return createStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for bytes} */
+    public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, byte[] data) {
+        return createStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for ints} */
+    public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, int[] data) {
+        return createStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for shorts} */
+    public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, short[] data) {
+        return createStaticItem(name, quantity, (Object) data);
     }
 
     /** {@return an axis for values that have no place in space: no unit, origin 0 and spacing 1} */

@@ -22,6 +22,31 @@ public final class DfsStaticItemBuilder extends DfsAbstractItemBuilder {
         this.data = DfsSimpleType.of(data).copyOf(data);
     }
 
+    /** The same as {@link #setData(Object)}, for floats. */
+    public void setData(float[] data) {
+        setData((Object) data);
+    }
+
+    /** The same as {@link #setData(Object)}, for doubles. */
+    public void setData(double[] data) {
+        setData((Object) data);
+    }
+
+    /** The same as {@link #setData(Object)}, for bytes. */
+    public void setData(byte[] data) {
+        setData((Object) data);
+    }
+
+    /** The same as {@link #setData(Object)}, for ints. */
+    public void setData(int[] data) {
+        setData((Object) data);
+    }
+
+    /** The same as {@link #setData(Object)}, for shorts. */
+    public void setData(short[] data) {
+        setData((Object) data);
+    }
+
     @Override
     public List<String> validate() {
         List<String> problems = super.validate();

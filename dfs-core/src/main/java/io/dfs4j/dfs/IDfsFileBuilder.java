@@ -4,11 +4,11 @@ import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.PathStorage;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.EncodeKey;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
-import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
@@ -146,6 +146,31 @@ public interface IDfsFileBuilder extends AutoCloseable {
         addCustomBlock(name, DfsSimpleType.of(data), data);
     }
 
+    /** The same as {@link #addCustomBlock(String, Object)}, for floats. */
+    default void addCustomBlock(String name, float[] data) {
+        addCustomBlock(name, (Object) data);
+    }
+
+    /** The same as {@link #addCustomBlock(String, Object)}, for doubles. */
+    default void addCustomBlock(String name, double[] data) {
+        addCustomBlock(name, (Object) data);
+    }
+
+    /** The same as {@link #addCustomBlock(String, Object)}, for bytes. */
+    default void addCustomBlock(String name, byte[] data) {
+        addCustomBlock(name, (Object) data);
+    }
+
+    /** The same as {@link #addCustomBlock(String, Object)}, for ints. */
+    default void addCustomBlock(String name, int[] data) {
+        addCustomBlock(name, (Object) data);
+    }
+
+    /** The same as {@link #addCustomBlock(String, Object)}, for shorts. */
+    default void addCustomBlock(String name, short[] data) {
+        addCustomBlock(name, (Object) data);
+    }
+
     /** Adds a custom block of a given type, which is how to get an unsigned one. */
     void addCustomBlock(String name, DfsSimpleType type, Object data);
 
@@ -194,16 +219,66 @@ public interface IDfsFileBuilder extends AutoCloseable {
         return addStaticItem(name, EumQuantity.UNDEFINED, data);
     }
 
+    /** {@return the same as {@link #addStaticItem(String, Object)}, for floats} */
+    default IDfsStaticItem addStaticItem(String name, float[] data) {
+        return addStaticItem(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, Object)}, for doubles} */
+    default IDfsStaticItem addStaticItem(String name, double[] data) {
+        return addStaticItem(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, Object)}, for bytes} */
+    default IDfsStaticItem addStaticItem(String name, byte[] data) {
+        return addStaticItem(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, Object)}, for ints} */
+    default IDfsStaticItem addStaticItem(String name, int[] data) {
+        return addStaticItem(name, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, Object)}, for shorts} */
+    default IDfsStaticItem addStaticItem(String name, short[] data) {
+        return addStaticItem(name, (Object) data);
+    }
+
     /** {@return the next static item, written from a primitive array, with a dummy axis} */
     default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, Object data) {
         return addStaticItem(name, quantity, DfsSimpleType.of(data), data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for floats} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, float[] data) {
+        return addStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for doubles} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, double[] data) {
+        return addStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for bytes} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, byte[] data) {
+        return addStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for ints} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, int[] data) {
+        return addStaticItem(name, quantity, (Object) data);
+    }
+
+    /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for shorts} */
+    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, short[] data) {
+        return addStaticItem(name, quantity, (Object) data);
     }
 
     /** {@return the next static item, of a given type, which is how to get an unsigned one, with a dummy axis} */
     IDfsStaticItem addStaticItem(String name, EumQuantity quantity, DfsSimpleType type, Object data);
 
     /** {@return the new file in append mode, for the caller to write and close} The builder is then used up. */
-    IDfsFile getFile();
+    DfsFile getFile();
 
     /** Closes a file that was created but not handed over by {@link #getFile}, and otherwise does nothing. */
     @Override

@@ -104,8 +104,9 @@ class DamageTest {
     @Test
     void zerosAfterACrashAreNoSteps() throws IOException {
         Files.write(path, new byte[10 * STEP], StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> DfsFileFactory.dfsGenericOpenAppend(path)).hasMessageContaining("300 bytes that are no time steps");
-try (IDfsFile file = DfsFileFactory.dfsGenericOpenAppend(path, Samples.stepsOnDisk())) {
+        assertThatThrownBy(() -> DfsFileFactory.dfsGenericOpenAppend(path))
+                .hasMessageContaining("300 bytes that are no time steps");
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenAppend(path, Samples.stepsOnDisk())) {
             assertThat(file.countTimeStepsOnDisk()).isEqualTo(5);
             Samples.append(file, 1);
         }

@@ -173,8 +173,8 @@ final class FailingDisk extends FileSystemProvider {
     }
 
     @Override
-    public void checkAccess(Path path, AccessMode... modes) {
-        throw new UnsupportedOperationException();
+    public void checkAccess(Path path, AccessMode... modes) throws IOException {
+        real(path).getFileSystem().provider().checkAccess(real(path), modes);
     }
 
     @Override

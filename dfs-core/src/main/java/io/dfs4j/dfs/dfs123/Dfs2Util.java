@@ -59,7 +59,7 @@ public final class Dfs2Util {
     public static float[][] readFloatTimeSeriesByPoint(IDfs2File dfs2File, int xIndex, int yIndex) {
         int xCount = dfs2File.getSpatialAxis().sizeOfDimension(1);
         int yCount = dfs2File.getSpatialAxis().sizeOfDimension(2);
-        int cell = Objects.checkIndex(xIndex, xCount) + xCount * Objects.checkIndex(yIndex, yCount);
+        int cell = GridData.cell(xIndex, yIndex, xCount, yCount);
         List<IDfsDynamicItemInfo> items = dfs2File.getItemInfo();
         items.forEach(item -> item.validateItemDataType(float[].class));
         // The series come first, so that a damaged step count fails before it sizes an array.

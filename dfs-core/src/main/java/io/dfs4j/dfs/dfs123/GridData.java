@@ -62,7 +62,14 @@ abstract class GridData<T> implements IDfsItemData<T> {
         return record.getData();
     }
 
-    static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
+    /** The index of a grid's cell in a record. */
+static int cell(int j, int k, int xCount, int yCount) { return checked(j, xCount, "x") + xCount * checked(k, yCount, "y"); }
+
+private static int checked(int index, int count, String direction) {
+if (index < 0 || index >= count) { throw new IndexOutOfBoundsException("The grid has the cells 0 to " + (count - 1) + " along " + direction + ", but " + index + " was asked for"); }
+return index; }
+
+static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
         private final int xCount;
         private final int yCount;
 
@@ -74,7 +81,7 @@ abstract class GridData<T> implements IDfsItemData<T> {
 
         @Override
         public int indexOf(int j, int k) {
-            return Objects.checkIndex(j, xCount) + xCount * Objects.checkIndex(k, yCount);
+            return cell(j, k, xCount, yCount);
         }
 
         @Override
@@ -97,8 +104,7 @@ abstract class GridData<T> implements IDfsItemData<T> {
 
         @Override
         public int indexOf(int j, int k, int l) {
-            return Objects.checkIndex(j, xCount)
-                    + xCount * (Objects.checkIndex(k, yCount) + yCount * Objects.checkIndex(l, zCount));
+            return cell(j, k, xCount, yCount) + xCount * yCount * checked(l, zCount, "z");
         }
 
         @Override

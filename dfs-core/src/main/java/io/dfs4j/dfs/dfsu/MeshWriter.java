@@ -1,88 +1,27 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.file.Replacement;
 import io.dfs4j.dfs.internal.file.Storage;
 import io.dfs4j.eum.EumQuantity;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** Writes a valid mesh as UTF-8 with the line ends of Windows, where MIKE runs, whatever the platform and locale. */
 final class MeshWriter {
     private MeshWriter() {}
 
     static void write(MeshFile mesh, Path path) {
-        try {
-            boolean replacing = Files.exists(path);
-            // The real path, so that a symbolic link stays one and the move stays on one disk.
-            Path target = replacing ? path.toRealPath() : path.toAbsolutePath();
-            if (replacing && !Files.isRegularFile(target)) {
-                throw new FileSystemException(path.toString(), null, "it is not a regular file");
+        try (Replacement replacement = new Replacement(path)) {
+            try (Writer out = Files.newBufferedWriter(replacement.temporary())) {
+                writeNodes(mesh, out);
+                writeElements(mesh, out);
             }
-            if (replacing && !Files.isWritable(target)) {
-                throw new AccessDeniedException(path.toString());
-            }
-            Path temporary = target.resolveSibling(".dfs4j-" + UUID.randomUUID() + ".tmp");
-            try {
-                writeNew(mesh, temporary, replacing ? target : null);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                discard(temporary);
-            }
+            replacement.commit();
         } catch (IOException | UnsupportedOperationException e) {
             throw Storage.failure(path.toString(), "cannot write", e);
-        }
-    }
-
-    private static void discard(Path temporary) {
-        try {
-            Files.deleteIfExists(temporary);
-        } catch (IOException e) {
-            LoggerFactory.getLogger(MeshWriter.class).warn("Cannot remove {}", temporary, e);
-        }
-    }
-
-    private static void writeNew(MeshFile mesh, Path file, @Nullable Path replaced) throws IOException {
-        try (SeekableByteChannel channel =
-                Files.newByteChannel(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            if (replaced != null) {
-                copyPermissions(replaced, file);
-            }
-            Writer out = new BufferedWriter(
-                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
-            writeNodes(mesh, out);
-            writeElements(mesh, out);
-            out.flush();
-            if (channel instanceof FileChannel onDisk) {
-                onDisk.force(true);
-            }
-        }
-    }
-
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        try {
-            if (view != null) {
-                Files.setPosixFilePermissions(to, view.readAttributes().permissions());
-            }
-        } catch (FileSystemException e) {
-            // Some shares have no permissions at all.
-            LoggerFactory.getLogger(MeshWriter.class).debug("{} gets new permissions", from, e);
         }
     }
 

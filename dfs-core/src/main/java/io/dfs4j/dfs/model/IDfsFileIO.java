@@ -65,8 +65,58 @@ public interface IDfsFileIO extends AutoCloseable {
      */
     void writeItemTimeStepNext(double time, Object data);
 
-    /** Overwrites any record, or adds the one that comes next at the end. See {@link #writeItemTimeStepNext}. */
+    /** The same as {@link #writeItemTimeStepNext(double, Object)}, for floats. */
+    default void writeItemTimeStepNext(double time, float[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStepNext(double, Object)}, for doubles. */
+    default void writeItemTimeStepNext(double time, double[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStepNext(double, Object)}, for bytes. */
+    default void writeItemTimeStepNext(double time, byte[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStepNext(double, Object)}, for ints. */
+    default void writeItemTimeStepNext(double time, int[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStepNext(double, Object)}, for shorts. */
+    default void writeItemTimeStepNext(double time, short[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    /** Overwrites any record, or adds the one that comes next at the end. See {@link #writeItemTimeStepNext(double, Object)}. */
     void writeItemTimeStep(int itemNumber, int timestepIndex, double time, Object data);
+
+    /** The same as {@link #writeItemTimeStep(int, int, double, Object)}, for floats. */
+    default void writeItemTimeStep(int itemNumber, int timestepIndex, double time, float[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStep(int, int, double, Object)}, for doubles. */
+    default void writeItemTimeStep(int itemNumber, int timestepIndex, double time, double[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStep(int, int, double, Object)}, for bytes. */
+    default void writeItemTimeStep(int itemNumber, int timestepIndex, double time, byte[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStep(int, int, double, Object)}, for ints. */
+    default void writeItemTimeStep(int itemNumber, int timestepIndex, double time, int[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    /** The same as {@link #writeItemTimeStep(int, int, double, Object)}, for shorts. */
+    default void writeItemTimeStep(int itemNumber, int timestepIndex, double time, short[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
 
     /** Puts the cursor on a record, or on the one that would come next at the end. */
     void findItem(int itemNumber, int timestepIndex);

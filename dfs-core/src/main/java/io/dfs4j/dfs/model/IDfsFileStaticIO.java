@@ -23,4 +23,29 @@ public interface IDfsFileStaticIO {
      * @param data a primitive array of the item's type and size
      */
     void writeStaticItemData(IDfsStaticItem staticItem, Object data);
+
+    /** The same as {@link #writeStaticItemData(IDfsStaticItem, Object)}, for floats. */
+    default void writeStaticItemData(IDfsStaticItem staticItem, float[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    /** The same as {@link #writeStaticItemData(IDfsStaticItem, Object)}, for doubles. */
+    default void writeStaticItemData(IDfsStaticItem staticItem, double[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    /** The same as {@link #writeStaticItemData(IDfsStaticItem, Object)}, for bytes. */
+    default void writeStaticItemData(IDfsStaticItem staticItem, byte[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    /** The same as {@link #writeStaticItemData(IDfsStaticItem, Object)}, for ints. */
+    default void writeStaticItemData(IDfsStaticItem staticItem, int[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    /** The same as {@link #writeStaticItemData(IDfsStaticItem, Object)}, for shorts. */
+    default void writeStaticItemData(IDfsStaticItem staticItem, short[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
 }

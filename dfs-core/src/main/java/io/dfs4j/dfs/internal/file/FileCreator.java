@@ -8,9 +8,9 @@ import io.dfs4j.dfs.internal.codec.Layout;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.codec.Tag;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsSimpleType;
-import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumQuantity;
 import java.io.OutputStream;
@@ -141,7 +141,7 @@ public final class FileCreator {
     }
 
     /** Ends the static items, and hands over the file, ready for its first record. */
-    public IDfsFile finish() {
+    public DfsFile finish() {
         FileState file = secondStage();
         finished = true;
         try {

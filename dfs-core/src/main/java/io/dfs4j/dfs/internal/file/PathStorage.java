@@ -3,25 +3,18 @@ package io.dfs4j.dfs.internal.file;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
-import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * A file on any file system. An interrupt closes a FileChannel for all its threads, so the channel is opened again when
@@ -143,73 +136,28 @@ public final class PathStorage extends Storage {
         channel.close();
     }
 
-    private void force() throws IOException {
-        call(open -> {
-            if (open instanceof FileChannel file) {
-                file.force(true);
-            }
-            return 0;
-        });
-    }
-
     @Override
     void replace(Consumer<Storage> content) {
-        try {
-            // The real path, so that a symbolic link stays one and the move stays on one disk.
-            Path target = path.toRealPath();
-            Path temporary = target.resolveSibling(".dfs4j-" + UUID.randomUUID() + ".tmp");
+        try (Replacement replacement = new Replacement(path)) {
+            PathStorage copy = new PathStorage(name() + " (its temporary copy)", replacement.temporary(), true);
             try {
-                writeCopy(target, temporary, content);
-                moveOver(temporary, target);
-            } catch (IOException | RuntimeException e) {
-                try {
-                    Files.deleteIfExists(temporary);
-                } catch (IOException leftover) {
-                    e.addSuppressed(leftover);
-                }
+                content.accept(copy);
+            } catch (RuntimeException e) {
+                copy.closeAfter(e);
                 throw e;
             }
+            copy.release();
+            commit(replacement);
         } catch (IOException e) {
             throw failure(name(), "cannot rewrite the file with its new header, so it keeps the old one", e);
         }
     }
 
-    private void writeCopy(Path target, Path temporary, Consumer<Storage> content) throws IOException {
-        PathStorage copy =
-                new PathStorage(name() + " (its temporary copy)", temporary, true, StandardOpenOption.CREATE_NEW);
-        try {
-            copyOwnership(target, temporary);
-            content.accept(copy);
-            copy.force();
-        } catch (IOException | RuntimeException e) {
-            copy.closeAfter(e);
-            throw e;
-        }
-        copy.release();
-    }
-
-    private static void copyOwnership(Path from, Path to) throws IOException {
-        PosixFileAttributeView source = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-        if (source == null) {
-            return;
-        }
-        PosixFileAttributes old = source.readAttributes();
-        PosixFileAttributeView copy = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        try {
-            copy.setPermissions(old.permissions());
-            copy.setGroup(old.group());
-            copy.setOwner(old.owner());
-        } catch (FileSystemException e) {
-            // Only root can give a file away, and some shares have no permissions at all.
-            LoggerFactory.getLogger(PathStorage.class).debug("{} gets a new owner or permissions", from, e);
-        }
-    }
-
     /** Windows does not replace an open file, so the channel is closed for the move and opened again either way. */
-    private synchronized void moveOver(Path temporary, Path target) throws IOException {
+    private synchronized void commit(Replacement replacement) throws IOException {
         channel.close();
         try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            replacement.commit();
         } finally {
             identity = identify();
             channel = Files.newByteChannel(path, options);

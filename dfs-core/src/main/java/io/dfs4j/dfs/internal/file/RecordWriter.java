@@ -75,8 +75,10 @@ final class RecordWriter {
         }
         long extra = bytes.size() - steps.start(onDisk);
         if (extra >= layout.stepBytes()) {
-            throw bytes.error(steps.start(onDisk), "cannot append: " + extra + " bytes that are no time steps follow the last"
-                    + " one, and would be destroyed. IDfsParameters.setUseStepsOnDisk removes them");
+            throw bytes.error(
+                    steps.start(onDisk),
+                    "cannot append: " + extra + " bytes that are no time steps follow the last"
+                            + " one, and would be destroyed. IDfsParameters.setUseStepsOnDisk removes them");
         }
     }
 
