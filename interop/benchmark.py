@@ -33,12 +33,13 @@ Peer = Callable[[Path, int], Callable[[], object]]
 
 
 def dhi_records(folder: Path, steps: int, only_item: int | None) -> None:
-    values, at = np.empty(FIELD_VALUES, "float32"), byref(c_double())
-    into, read, find = dhi_dfs.pointer(values), dhi_dfs.LIB.dfsReadItemTimeStep, dhi_dfs.LIB.dfsFindItemDynamic
+    buffers, at = np.empty((1 if only_item else FIELD_ITEMS, FIELD_VALUES), "float32"), byref(c_double())
+    into = [dhi_dfs.pointer(buffer) for buffer in buffers]
+    read, find = dhi_dfs.LIB.dfsReadItemTimeStep, dhi_dfs.LIB.dfsFindItemDynamic
     with dhi_dfs.opened(folder / "field.dfs1") as (header, file):
         dhi_dfs.call("dfsFindBlockDynamic", header, file)
         for index in range(steps if only_item else steps * FIELD_ITEMS):
-            if (only_item and find(header, file, index, only_item)) or read(header, file, at, into):
+            if (only_item and find(header, file, index, only_item)) or read(header, file, at, into[index % len(into)]):
                 raise RuntimeError(f"DHI's library failed at record {index}")
 
 

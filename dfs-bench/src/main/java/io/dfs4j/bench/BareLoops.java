@@ -16,15 +16,15 @@ public class BareLoops {
     private static final int RECORD = 4 * Inputs.FIELD_VALUES;
 
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(RECORD).order(ByteOrder.LITTLE_ENDIAN);
-    private final float[] values = new float[Inputs.FIELD_VALUES];
+    private final float[][] values = new float[Inputs.FIELD_ITEMS][Inputs.FIELD_VALUES];
 
     private float readAll(String name) throws IOException {
         try (FileChannel in = FileChannel.open(Inputs.file(name))) {
-            while (in.read(buffer.clear()) > 0) {
-                buffer.clear().asFloatBuffer().get(values);
+            for (int record = 0; in.read(buffer.clear()) > 0; record++) {
+                buffer.clear().asFloatBuffer().get(values[record % values.length]);
             }
         }
-        return values[0];
+        return values[0][0];
     }
 
     @Benchmark

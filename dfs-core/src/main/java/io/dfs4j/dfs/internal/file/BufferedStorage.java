@@ -1,6 +1,5 @@
 package io.dfs4j.dfs.internal.file;
 
-import io.dfs4j.dfs.internal.codec.ArrayCodec;
 import io.dfs4j.dfs.internal.codec.Buffers;
 import io.dfs4j.dfs.internal.codec.ByteSource;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -30,13 +29,12 @@ final class BufferedStorage implements ByteSource {
     private static final Window EMPTY = new Window(-2 * NEAR, Buffers.heap(0));
 
     private final Storage storage;
+    private final PendingWrites pending;
     private volatile Window window = EMPTY;
-    private ByteBuffer pending = Buffers.heap(0);
-    private long pendingStart;
-    private boolean failed;
 
     BufferedStorage(Storage storage) {
         this.storage = storage;
+        this.pending = new PendingWrites(storage);
     }
 
     @Override
@@ -80,73 +78,30 @@ final class BufferedStorage implements ByteSource {
     }
 
     void write(ByteBuffer from, long position) {
-        int length = from.remaining();
         Window known = window;
         long overlap = Math.max(position, known.start());
-        long overlapEnd = Math.min(position + length, known.end());
+        long overlapEnd = Math.min(position + from.remaining(), known.end());
         if (overlap < overlapEnd) {
             known.bytes().put(known.index(overlap), from, from.position() + (int) (overlap - position), (int)
                     (overlapEnd - overlap));
         }
-        if (position != pendingStart + pending.position() || length > pending.remaining()) {
-            drain();
-            pendingStart = position;
-        }
-        if (length > 2 * SMALL) {
-            drain();
-            send(from, position);
-            return;
-        }
-        if (pending.capacity() == 0) {
-            pending = Buffers.heap(BUFFER);
-        }
-        pending.put(from);
+        pending.put(from, position);
     }
 
     /** Writes a few bytes and then an array's values, and returns the position after them. */
     long write(ByteBuffer head, DfsSimpleType type, Object values, long position) {
-        int length = Array.getLength(values);
-        ByteBuffer buffer = Buffers.take().put(head);
-        try {
-            long at = position;
-            int done = 0;
-            do {
-                int count = Math.min(length - done, buffer.remaining() / type.getByteSize());
-                ArrayCodec.put(buffer, type, values, done, count);
-                int bytes = buffer.position();
-                write(buffer.flip(), at);
-                buffer.clear();
-                at += bytes;
-                done += count;
-            } while (done < length);
-            return at;
-        } finally {
-            Buffers.release(buffer);
-        }
+        long valuesAt = position + head.remaining();
+        forget();
+        pending.put(head, position);
+        pending.put(type, values, valuesAt);
+        return valuesAt + (long) Array.getLength(values) * type.getByteSize();
     }
 
     void drain() {
-        if (pending.position() > 0) {
-            try {
-                send(pending.flip(), pendingStart);
-            } finally {
-                pending.clear();
-            }
-        }
+        pending.drain();
     }
 
-    private void send(ByteBuffer from, long position) {
-        try {
-            storage.write(from, position);
-        } catch (RuntimeException e) {
-            failed = true;
-            forget();
-            throw e;
-        }
-    }
-
-    /** Whether a write has failed, so that bytes which were accepted may be missing on disk. */
     boolean hasFailed() {
-        return failed;
+        return pending.hasFailed();
     }
 }

@@ -32,34 +32,37 @@ final class Extremes {
     }
 
     void add(DfsSimpleType type, Object values, int count, double delete) {
-        if (values instanceof float[] floats) {
-            addFloats(floats, (float) delete);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            add(type.getDouble(values, i), delete);
+        if (!(values instanceof float[] floats)) {
+            for (int i = 0; i < count; i++) {
+                add(type.getDouble(values, i), delete);
+            }
+        } else if (count >= FloatScreen.WORTHWHILE && Math.abs(delete) > 0) {
+            new FloatScreen().add(this, floats, (float) delete);
+        } else {
+            deletes += widen(floats, 0, count, (float) delete);
         }
     }
 
-    /** Nearly all data is float, and this loop is most of what writing it costs beyond the I/O. */
-    private void addFloats(float[] values, float delete) {
+    /** Takes a range of values into max and min, and returns how many of them are delete values. */
+    int widen(float[] values, int from, int to, float delete) {
         float high = Float.NEGATIVE_INFINITY;
         float low = Float.POSITIVE_INFINITY;
         int found = 0;
-        for (float value : values) {
+        for (int i = from; i < to; i++) {
+            float value = values[i];
             if (value == delete) {
                 found++;
-            } else {
-                if (value > high) {
-                    high = value;
-                }
-                if (value < low) {
-                    low = value;
-                }
+                continue;
+            }
+            if (value > high) {
+                high = value;
+            }
+            if (value < low) {
+                low = value;
             }
         }
-        deletes += found;
         max = high > max ? high : max;
         min = low < min ? low : min;
+        return found;
     }
 }

@@ -273,6 +273,7 @@ final class RecordWriter {
     /** Ends the file after its last whole step. After a failed write, that is the last one that reached the disk. */
     void keepWholeSteps() {
         if (bytes.hasFailed()) {
+            bytes.forget();
             if (appending) {
                 steps.set(Math.min(steps.count(), steps.onDisk()));
             }
