@@ -40,11 +40,7 @@ def date(text: str) -> Any:
 
 
 def array(dtype: str, raw: bytes) -> Any:
-    """A Java array with these bits, cast to Object so that JPype can choose an overload."""
-    return jpype.JObject(_signed(dtype, raw), "java.lang.Object")
-
-
-def _signed(dtype: str, raw: bytes) -> Any:
+    """A Java array with these bits; Java has no unsigned types."""
     return jpype.JArray.of(np.frombuffer(raw, dtype.removeprefix("u")))
 
 
@@ -174,7 +170,7 @@ def projection(dfs: Dfs) -> Any:
 
 def set_delete_values(target: Any, dfs: Dfs) -> None:
     for name, dtype, value in zip(DELETE_VALUES, TYPES, dfs.delete_values, strict=False):
-        getattr(target, "setDeleteValue" + name)(_signed(dtype, np.array([value], dtype).tobytes())[0])
+        getattr(target, "setDeleteValue" + name)(array(dtype, np.array([value], dtype).tobytes())[0])
 
 
 def write_step(file: Any, dfs: Dfs, step: int) -> None:

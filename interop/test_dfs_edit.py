@@ -183,6 +183,9 @@ def test_a_dfs0_table_equals_dhis(corpus, name):
         # The C function turns float delete values into the double one. The .NET method that we mirror only widens them.
         info = file.getFileInfo()
         ours[:, 1:][ours[:, 1:] == info.getDeleteValueFloat()] = info.getDeleteValueDouble()
+        # It also leaves out the offset of an equidistant axis, which the records of the .NET API include.
+        if info.getTimeAxis().isEquidistant():
+            ours[:, 0] -= info.getTimeAxis().startTimeOffsetInSeconds()
     theirs = dhi_dfs.read_table(corpus / name)
     np.testing.assert_array_equal(ours[:, 1:], theirs[:, 1:])
     np.testing.assert_allclose(ours[:, 0], theirs[:, 0], rtol=1e-14)

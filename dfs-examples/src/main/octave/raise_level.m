@@ -20,8 +20,9 @@ function peaks = raise_level(file_name, offset)
     grid = reshape(record.getFloatData(), columns, []);
     wet = grid ~= missing;
     grid(wet) = grid(wet) + offset;
-    % The array is a copy, and goes back as a vector of singles.
-    file.writeItemTimeStep(1, step - 1, record.getTime(), grid(:));
+    % The array is a copy. It goes back inside item data, since Octave would pick any overload that takes an array.
+    changed = javaObject('io.dfs4j.dfs.model.DfsItemData', 1, step - 1, record.getTime(), record.getDataType(), grid(:));
+    file.writeItemTimeStep(changed);
     grid(~wet) = NaN;
     peaks(step) = max(grid(:));
   end

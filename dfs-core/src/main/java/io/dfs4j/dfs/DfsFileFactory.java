@@ -7,9 +7,11 @@ import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.internal.convert.ConvertedFile;
 import io.dfs4j.dfs.internal.file.ChannelStorage;
+import io.dfs4j.dfs.internal.file.GenericFile;
 import io.dfs4j.dfs.internal.file.OpenFile;
 import io.dfs4j.dfs.internal.file.Parameters;
 import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.internal.file.Storage;
 import io.dfs4j.dfs.internal.file.Views;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
@@ -43,8 +45,7 @@ public final class DfsFileFactory {
         if (mode == DfsFileMode.CLOSED) {
             throw new IllegalArgumentException("Expected read, edit or append mode for " + path + ", but got " + mode);
         }
-        return ConvertedFile.chain(
-                OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, parameters), parameters);
+        return open(PathStorage.open(path, mode.isEditable()), mode, parameters);
     }
 
     /** {@return any DFS file, in read, edit or append mode} */
@@ -57,8 +58,11 @@ public final class DfsFileFactory {
      * if it holds none. Messages call the file by the channel's {@code toString}, if it has one of its own.
      */
     public static IDfsFile dfsGenericOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return ConvertedFile.chain(
-                OpenFile.open(new ChannelStorage(channel), DfsFileMode.READ, parameters), parameters);
+        return open(new ChannelStorage(channel), DfsFileMode.READ, parameters);
+    }
+
+    private static IDfsFile open(Storage storage, DfsFileMode mode, IDfsParameters parameters) {
+        return new GenericFile(ConvertedFile.chain(OpenFile.open(storage, mode, parameters), parameters));
     }
 
     /** {@return the same as {@link #dfsGenericOpen(SeekableByteChannel, IDfsParameters)}, with default parameters} */

@@ -274,10 +274,67 @@ public abstract class Dfs123Builder implements IDfs123Builder {
         return addStaticItem(spec.withAxisConversion(Items.staticItem(name, quantity, type, axis, arrayData)));
     }
 
+    // JPype can choose between an array overload and the Object one only if a single class declares both.
+
+    @Override
+    public final IDfsStaticItem addStaticItem(String name, EumQuantity quantity, float[] arrayData) {
+        return addStaticItem(name, quantity, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(String name, EumQuantity quantity, double[] arrayData) {
+        return addStaticItem(name, quantity, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(String name, EumQuantity quantity, byte[] arrayData) {
+        return addStaticItem(name, quantity, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(String name, EumQuantity quantity, int[] arrayData) {
+        return addStaticItem(name, quantity, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(String name, EumQuantity quantity, short[] arrayData) {
+        return addStaticItem(name, quantity, (Object) arrayData);
+    }
+
     @Override
     public final IDfsStaticItem addStaticItem(
             String name, EumQuantity quantity, IDfsSpatialAxis axis, Object arrayData) {
         return addStaticItem(Items.staticItem(name, quantity, DfsSimpleType.of(arrayData), axis, arrayData));
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(
+            String name, EumQuantity quantity, IDfsSpatialAxis axis, float[] arrayData) {
+        return addStaticItem(name, quantity, axis, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(
+            String name, EumQuantity quantity, IDfsSpatialAxis axis, double[] arrayData) {
+        return addStaticItem(name, quantity, axis, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(
+            String name, EumQuantity quantity, IDfsSpatialAxis axis, byte[] arrayData) {
+        return addStaticItem(name, quantity, axis, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(
+            String name, EumQuantity quantity, IDfsSpatialAxis axis, int[] arrayData) {
+        return addStaticItem(name, quantity, axis, (Object) arrayData);
+    }
+
+    @Override
+    public final IDfsStaticItem addStaticItem(
+            String name, EumQuantity quantity, IDfsSpatialAxis axis, short[] arrayData) {
+        return addStaticItem(name, quantity, axis, (Object) arrayData);
     }
 
     @Override

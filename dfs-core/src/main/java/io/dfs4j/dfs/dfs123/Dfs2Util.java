@@ -7,7 +7,6 @@ import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 
 /** Series and extremes of a dfs2 file, and the custom block {@code M21_Misc} that MIKE 21 keeps in it. */

@@ -3,7 +3,6 @@ package io.dfs4j.dfs.dfs123;
 import io.dfs4j.dfs.internal.array.Shapes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsItemData;
-import java.util.Objects;
 
 /** A record that knows the size of its grid. It shares values, time and step with the record that it wraps. */
 abstract class GridData<T> implements IDfsItemData<T> {
@@ -63,13 +62,19 @@ abstract class GridData<T> implements IDfsItemData<T> {
     }
 
     /** The index of a grid's cell in a record. */
-static int cell(int j, int k, int xCount, int yCount) { return checked(j, xCount, "x") + xCount * checked(k, yCount, "y"); }
+    static int cell(int j, int k, int xCount, int yCount) {
+        return checked(j, xCount, "x") + xCount * checked(k, yCount, "y");
+    }
 
-private static int checked(int index, int count, String direction) {
-if (index < 0 || index >= count) { throw new IndexOutOfBoundsException("The grid has the cells 0 to " + (count - 1) + " along " + direction + ", but " + index + " was asked for"); }
-return index; }
+    private static int checked(int index, int count, String direction) {
+        if (index < 0 || index >= count) {
+            throw new IndexOutOfBoundsException("The grid has the cells 0 to " + (count - 1) + " along " + direction
+                    + ", but " + index + " was asked for");
+        }
+        return index;
+    }
 
-static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
+    static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
         private final int xCount;
         private final int yCount;
 

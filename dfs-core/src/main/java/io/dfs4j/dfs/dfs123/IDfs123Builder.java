@@ -191,57 +191,37 @@ public interface IDfs123Builder extends AutoCloseable {
     IDfsStaticItem addStaticItem(String name, EumQuantity quantity, Object arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for floats} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, float[] arrayData) {
-        return addStaticItem(name, quantity, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, float[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for doubles} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, double[] arrayData) {
-        return addStaticItem(name, quantity, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, double[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for bytes} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, byte[] arrayData) {
-        return addStaticItem(name, quantity, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, byte[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for ints} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, int[] arrayData) {
-        return addStaticItem(name, quantity, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, int[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, Object)}, for shorts} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, short[] arrayData) {
-        return addStaticItem(name, quantity, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, short[] arrayData);
 
     /** {@return the next static item, which this call writes from a primitive array, on an axis of its own} */
     IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, Object arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, IDfsSpatialAxis, Object)}, for floats} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, float[] arrayData) {
-        return addStaticItem(name, quantity, axis, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, float[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, IDfsSpatialAxis, Object)}, for doubles} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, double[] arrayData) {
-        return addStaticItem(name, quantity, axis, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, double[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, IDfsSpatialAxis, Object)}, for bytes} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, byte[] arrayData) {
-        return addStaticItem(name, quantity, axis, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, byte[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, IDfsSpatialAxis, Object)}, for ints} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, int[] arrayData) {
-        return addStaticItem(name, quantity, axis, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, int[] arrayData);
 
     /** {@return the same as {@link #addStaticItem(String, EumQuantity, IDfsSpatialAxis, Object)}, for shorts} */
-    default IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, short[] arrayData) {
-        return addStaticItem(name, quantity, axis, (Object) arrayData);
-    }
+    IDfsStaticItem addStaticItem(String name, EumQuantity quantity, IDfsSpatialAxis axis, short[] arrayData);
 
     /** {@return the next static item, which this call writes as it is, with its own axis and type} */
     IDfsStaticItem addStaticItem(IDfsStaticItem staticItem);

@@ -63,9 +63,61 @@ public abstract class DfsAbstractFile implements IDfsFile {
         file.writeItemTimeStepNext(time, data);
     }
 
+    // JPype can choose between an array overload and the Object one only if a single class declares both.
+
+    @Override
+    public final void writeItemTimeStepNext(double time, float[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStepNext(double time, double[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStepNext(double time, byte[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStepNext(double time, int[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStepNext(double time, short[] data) {
+        writeItemTimeStepNext(time, (Object) data);
+    }
+
     @Override
     public void writeItemTimeStep(int itemNumber, int timestepIndex, double time, Object data) {
         file.writeItemTimeStep(itemNumber, timestepIndex, time, data);
+    }
+
+    @Override
+    public final void writeItemTimeStep(int itemNumber, int timestepIndex, double time, float[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStep(int itemNumber, int timestepIndex, double time, double[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStep(int itemNumber, int timestepIndex, double time, byte[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStep(int itemNumber, int timestepIndex, double time, int[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
+    }
+
+    @Override
+    public final void writeItemTimeStep(int itemNumber, int timestepIndex, double time, short[] data) {
+        writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
     }
 
     @Override
@@ -116,6 +168,31 @@ public abstract class DfsAbstractFile implements IDfsFile {
     @Override
     public void writeStaticItemData(IDfsStaticItem staticItem, Object data) {
         file.writeStaticItemData(staticItem, data);
+    }
+
+    @Override
+    public final void writeStaticItemData(IDfsStaticItem staticItem, float[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    @Override
+    public final void writeStaticItemData(IDfsStaticItem staticItem, double[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    @Override
+    public final void writeStaticItemData(IDfsStaticItem staticItem, byte[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    @Override
+    public final void writeStaticItemData(IDfsStaticItem staticItem, int[] data) {
+        writeStaticItemData(staticItem, (Object) data);
+    }
+
+    @Override
+    public final void writeStaticItemData(IDfsStaticItem staticItem, short[] data) {
+        writeStaticItemData(staticItem, (Object) data);
     }
 
     @Override

@@ -118,6 +118,12 @@ public interface IDfsFileIO extends AutoCloseable {
         writeItemTimeStep(itemNumber, timestepIndex, time, (Object) data);
     }
 
+    /** Writes item data as the record that it names, such as one that was read and then changed. */
+    default void writeItemTimeStep(IDfsItemData<?> itemData) {
+        writeItemTimeStep(
+                itemData.getItemNumber(), itemData.getTimeStepIndex(), itemData.getTime(), itemData.getData());
+    }
+
     /** Puts the cursor on a record, or on the one that would come next at the end. */
     void findItem(int itemNumber, int timestepIndex);
 

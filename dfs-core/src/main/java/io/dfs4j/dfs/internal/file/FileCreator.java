@@ -149,7 +149,7 @@ public final class FileCreator {
             mark(file, Tag.DYNAMIC_DATA);
             file.steps.statics().setDataStart(end);
             file.steps.bytes.drain();
-            return new OpenFile(file, 0);
+            return new GenericFile(new OpenFile(file, 0));
         } catch (RuntimeException | Error e) {
             file.storage.closeAfter(e);
             throw e;

@@ -5,10 +5,10 @@ import io.dfs4j.dfs.internal.codec.Header;
 import io.dfs4j.dfs.internal.codec.HeaderReader;
 import io.dfs4j.dfs.internal.codec.Layout;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
-import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.IDfsParameters;
@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** An open DFS file: checks each call, moves the cursors, and turns stored values into the caller's. */
-public final class OpenFile implements DfsFile {
+public final class OpenFile implements IDfsFile {
     private final FileState state;
     private final Steps steps;
     private final SeriesReader series;

@@ -22,7 +22,8 @@ public final class Rows {
 
     /** Null if the file is seen through a converter or a unit conversion, which only its own methods apply. */
     public static @Nullable Rows of(IDfsFile file) {
-        return file instanceof OpenFile open
+        return file instanceof GenericFile generic
+                        && generic.inner instanceof OpenFile open
                         && open.state().compression == null
                         && open.state().items.stream()
                                 .allMatch(item -> item.conversion().isIdentity())

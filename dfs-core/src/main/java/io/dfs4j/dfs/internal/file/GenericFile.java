@@ -1,0 +1,15 @@
+package io.dfs4j.dfs.internal.file;
+
+import io.dfs4j.dfs.model.DfsAbstractFile;
+import io.dfs4j.dfs.model.DfsFile;
+import io.dfs4j.dfs.model.IDfsFile;
+
+/** The generic file as users get it, so that its overloads are declared where {@link DfsAbstractFile} explains. */
+public final class GenericFile extends DfsAbstractFile implements DfsFile {
+    final IDfsFile inner;
+
+    public GenericFile(IDfsFile inner) {
+        super(inner);
+        this.inner = inner;
+    }
+}
