@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,5 +94,23 @@ class ManualTest {
                 .first()
                 .extracting(Page.Block::code)
                 .isEqualTo(marked.replaceAll("(?m)^ {8}", ""));
+    }
+
+    @Test
+    void everyRelativeLinkLeadsSomewhere() throws IOException {
+        List<Page> pages = Page.all();
+        assertThat(pages).flatMap(Page::relativeLinks).hasSizeGreaterThan(10);
+        assertThat(pages.stream()
+                        .flatMap(page -> page.relativeLinks().stream()
+                                .filter(link -> !exists(page, link))
+                                .map(link -> page + ": " + link)))
+                .isEmpty();
+    }
+
+    private static boolean exists(Page from, String link) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? from.path() : from.path().resolveSibling(parts[0]);
+        return Files.exists(target)
+                && (parts.length == 1 || Page.read(target).anchors().contains(parts[1]));
     }
 }
