@@ -1,6 +1,6 @@
 """Times dfs4j (through JMH), bare I/O loops and DHI's library on the same files, and prints the ratios.
 
-Usage: python interop/benchmark.py [--scale N] [--cold] [JOB ...]
+Usage: python interop/benchmark.py [--scale N] [--cold] [--heap GB] [JOB ...]
 """
 
 import argparse
@@ -118,11 +118,13 @@ JOBS = {
 
 
 class Run:
-    def __init__(self, folder: Path, scale: int) -> None:
+    def __init__(self, folder: Path, scale: int, heap: int | None) -> None:
         self.folder, self.scale = folder, scale
         target = ROOT / "dfs-bench" / "target"
         jars = os.pathsep.join([str(target / "classes"), (target / "classpath.txt").read_text(), *classpath()])
         self.java = ["java", "-cp", jars, f"-Dfolder={folder}", f"-Dscale={scale}"]
+        if heap:
+            self.java += [f"-Xms{heap}g", f"-Xmx{heap}g", f"-Xmn{heap * 768}m", "-XX:+AlwaysPreTouch"]
 
     def jmh(self, benchmark: str, cold: bool = False) -> float:
         """The median in ms: of the calls in 3 s after 3 s of warm-up, or of the first calls of five new JVMs."""
@@ -154,10 +156,11 @@ def main() -> None:
     parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
     parser.add_argument("--scale", type=int, default=1, help="multiplies the size of the inputs, but for the meshes")
     parser.add_argument("--cold", action="store_true", help="also time the first call in a new JVM")
+    parser.add_argument("--heap", type=int, help="a fixed heap in GB, mostly young, in place of the JVM's defaults")
     arguments = parser.parse_args()
     jobs = {name: JOBS[name] for name in arguments.jobs or JOBS}
     with tempfile.TemporaryDirectory() as folder:
-        run = Run(Path(folder), arguments.scale)
+        run = Run(Path(folder), arguments.scale, arguments.heap)
         subprocess.run([*run.java, "io.dfs4j.bench.Inputs"], check=True)
         os.sync()  # or the inputs would be written back while the first jobs run
         print("| Job | dfs4j ms | DHI ms | Times DHI's speed | Bare loop ms | First call ms |\n" + "|---" * 6 + "|")

@@ -5,6 +5,7 @@ import io.dfs4j.dfs.internal.file.Rows;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
@@ -62,8 +63,7 @@ public final class Dfs0Util {
     public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
         requireSeries(dfs0File);
         IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
-        double[][] rows = withOwnDeleteValues(dfs0File, data);
-        check(dfs0File, timesSec, rows, records);
+        double[][] rows = checked(dfs0File, timesSec, data, records);
         double factor = secondsPerUnit(dfs0File);
         double[] times = factor == 1
                 ? timesSec
@@ -80,38 +80,26 @@ public final class Dfs0Util {
         }
     }
 
-    /** The double delete value marks a gap in every column, if no float can hold it: -1e-255 would turn into a 0. */
-    private static double[][] withOwnDeleteValues(IDfsFile file, double[][] data) {
-        double gap = file.getFileInfo().getDeleteValueDouble();
-        if ((float) gap == gap) {
-            return data;
-        }
-        double[] own = file.getItemInfo().stream()
-                .mapToDouble(item -> file.getFileInfo().getDeleteValue(item.getDataType()))
-                .toArray();
-        double[][] rows = data.clone();
-        for (int step = 0; step < data.length; step++) {
-            double[] row = data[step];
-            for (int item = 0; item < row.length && item < own.length; item++) {
-                if (row[item] == gap) {
-                    rows[step] = rows[step] == row ? row.clone() : rows[step];
-                    rows[step][item] = own[item];
-                }
-            }
-        }
-        return rows;
-    }
-
-    private static void check(IDfsFile file, double[] times, double[][] data, IDfsItemData<Object>[] records) {
-        String name = file.getFileInfo().getFileName();
+    /** The rows as they are to be written, after checking them all. A table can be large, so this is a single pass. */
+    private static double[][] checked(IDfsFile file, double[] times, double[][] data, IDfsItemData<Object>[] records) {
+        IDfsFileInfo info = file.getFileInfo();
+        String name = info.getFileName();
         if (times.length != data.length) {
             throw new IllegalArgumentException(
                     name + ": expected a time for each of the " + data.length + " rows, but got " + times.length);
         }
-        boolean timed = !file.getFileInfo().getTimeAxis().isEquidistant();
+        boolean timed = !info.getTimeAxis().isEquidistant();
         int[] whole = IntStream.range(0, records.length)
                 .filter(item -> !records[item].getDataType().isFloatingPoint())
                 .toArray();
+        double[] own = Arrays.stream(records)
+                .mapToDouble(item -> info.getDeleteValue(item.getDataType()))
+                .toArray();
+        // The double delete value marks a gap in every column, if no float can hold it: -1e-255 would turn into a 0.
+        double gap = (float) info.getDeleteValueDouble() == info.getDeleteValueDouble()
+                ? Double.NaN
+                : info.getDeleteValueDouble();
+        double[][] rows = data;
         for (int step = 0; step < data.length; step++) {
             if (data[step].length != records.length) {
                 throw new IllegalArgumentException(name + ": expected " + records.length + " values in row " + step
@@ -121,15 +109,33 @@ public final class Dfs0Util {
                 throw new IllegalArgumentException(
                         name + ": the time of row " + step + " must be a number, but is " + times[step]);
             }
+            double[] row = replaced(data[step], gap, own);
+            if (row != data[step]) {
+                rows = rows == data ? data.clone() : rows;
+                rows[step] = row;
+            }
             for (int item : whole) {
                 try {
-                    records[item].getDataType().setDouble(records[item].getData(), 0, data[step][item]);
+                    records[item].getDataType().setDouble(records[item].getData(), 0, row[item]);
                 } catch (IllegalArgumentException e) {
                     throw new IllegalArgumentException(
                             name + ": row " + step + ", item " + (item + 1) + ": " + e.getMessage(), e);
                 }
             }
         }
+        return rows;
+    }
+
+    /** The row itself, or a copy if it has gaps, with each item's own delete value in them. */
+    private static double[] replaced(double[] row, double gap, double[] own) {
+        double[] result = row;
+        for (int item = 0; item < row.length; item++) {
+            if (row[item] == gap) {
+                result = result == row ? row.clone() : result;
+                result[item] = own[item];
+            }
+        }
+        return result;
     }
 
     private static double secondsPerUnit(IDfsFile file) {
