@@ -16,7 +16,6 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,7 +85,6 @@ class ManualTest {
     }
 
     @Test
-    @Disabled("The README has no Java block")
     void theReadmeOpensWithTheQuickStart() {
         Page source = Page.read(Corpus.root().resolve("dfs-examples/src/main/java/io/dfs4j/examples/QuickStart.java"));
         String marked = source.text().split(" *// README (begin|end)\n")[1];
