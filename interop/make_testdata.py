@@ -21,7 +21,7 @@ from project import TESTDATA
 START = "2024-03-01 00:00:00"
 DELETE_VALUES = [UNSET, -1e-255, 0, 2**31 - 1, 2**31 - 1]
 POINT = Axis("EqD0", 1000, [], [[], []])
-LEVEL, SPEED, BATHYMETRY = (100000, 1000), (100269, 2000), (100079, 1000)
+LEVEL, SPEED, BATHYMETRY = (100000, 1000), (100242, 2000), (100079, 1000)
 # The bay's lower left corner in UTM zone 33, and its size in metres.
 EAST, NORTH, WIDTH, HEIGHT = 350_000.0, 6_150_000.0, 12_000.0, 9_000.0
 
