@@ -10,9 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Real MIKE files, kept outside the project in {@code ../shared}, and our own small ones in {@code testdata}. */
 public final class Corpus {
+    private static final AtomicBoolean TOLD = new AtomicBoolean();
+
     private Corpus() {}
 
     /** The project's top folder. */
@@ -29,6 +32,9 @@ public final class Corpus {
         Path path = root().resolveSibling("shared").resolve(name);
         if (System.getenv("DFS4J_REQUIRE_CORPUS") != null) {
             assertTrue(Files.exists(path), path + " is missing");
+        }
+        if (!Files.exists(path) && !TOLD.getAndSet(true)) {
+            System.err.println("Skipping the tests on real MIKE files: there is no " + path);
         }
         assumeTrue(Files.exists(path), "Skipped: this test needs " + path + ", which is not part of the project");
         return path;
