@@ -27,6 +27,9 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     @Nullable
     PFSNode next;
 
+    /** Rises along the {@link Siblings} that hold this node, so that an edit finds its place with no walk. */
+    long rank;
+
     int instanceHint;
     boolean deleted;
 

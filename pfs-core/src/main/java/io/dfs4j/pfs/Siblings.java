@@ -1,6 +1,8 @@
 package io.dfs4j.pfs;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The keywords, or the subsections, of one section, found by number or by name in constant time. */
 final class Siblings<T extends PFSNode> {
+    private static final Comparator<PFSNode> BY_RANK = Comparator.comparingLong(node -> node.rank);
+
+    /** The room that an appended node leaves for inserts before it. */
+    private static final long GAP = 1L << 30;
+
     private final List<T> all = new ArrayList<>();
     private @Nullable Map<String, List<T>> byName;
 
@@ -48,6 +55,7 @@ final class Siblings<T extends PFSNode> {
 
     synchronized void add(int index, T node) {
         all.add(index, node);
+        rank(index);
         index(node);
     }
 
@@ -62,19 +70,27 @@ final class Siblings<T extends PFSNode> {
         index(node);
     }
 
-    /** Puts the node before the namesakes that follow it. */
-    private void index(T node) {
-        if (byName == null) {
-            return;
-        }
-        List<T> namesakes = namesakes(byName, node);
-        int place = node.equals(all.get(0)) ? 0 : namesakes.size();
-        for (int i = all.size() - 1; place > 0 && !all.get(i).equals(node); i--) {
-            if (all.get(i).equals(namesakes.get(place - 1))) {
-                place--;
+    /** Ranks a new node between its neighbours. Where they leave no room, ever more of them are spread out. */
+    private void rank(int index) {
+        for (int reach = 0; ; reach = 2 * reach + 1) {
+            int from = Math.max(0, index - reach);
+            int to = Math.min(all.size(), index + reach + 1);
+            long low = from == 0 ? 0 : all.get(from - 1).rank;
+            long step = to == all.size() ? GAP : (all.get(to).rank - low) / (to - from + 1);
+            if (step > reach) {
+                for (int i = from; i < to; i++) {
+                    all.get(i).rank = low + step * (i - from + 1);
+                }
+                return;
             }
         }
-        namesakes.add(place, node);
+    }
+
+    private void index(T node) {
+        if (byName != null) {
+            List<T> namesakes = namesakes(byName, node);
+            namesakes.add(~indexIn(namesakes, node), node);
+        }
     }
 
     private void unindex(T node) {
@@ -84,16 +100,9 @@ final class Siblings<T extends PFSNode> {
         }
     }
 
-    /** Searches from both ends, since programs empty a list from one or the other. */
+    /** For a node that is not in the list, the complement of the index where it belongs. */
     private int indexIn(List<T> nodes, T node) {
-        int front = 0;
-        while (!nodes.get(front).equals(node)) {
-            int back = nodes.size() - 1 - front++;
-            if (nodes.get(back).equals(node)) {
-                return back;
-            }
-        }
-        return front;
+        return Collections.binarySearch(nodes, node, BY_RANK);
     }
 
     private List<T> namesakes(Map<String, List<T>> index, T node) {

@@ -3,7 +3,10 @@ package io.dfs4j.pfs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -171,6 +174,32 @@ class EditTest {
                     keyword.insertNewParameterBool(true, 1);
                 }
             }
+        }
+    }
+
+    @Test
+    void namesKeepTheirOrderThroughManyEditsInFewPlaces() {
+        PFSSection section = PFSFile.parse("[T]\na = 1\nb = 2\nEndSect").getTarget(1);
+        List<PFSKeyword> expected = new ArrayList<>(List.of(section.getKeyword("a"), section.getKeyword("b")));
+        Random random = new Random(4);
+        for (int edit = 0; edit < 6000; edit++) {
+            String name = random.nextBoolean() ? "a" : "b";
+            int any = random.nextInt(expected.size());
+            if (edit % 10 == 8) {
+                expected.get(any).modifyName(name);
+            } else if (edit % 10 == 9) {
+                section.deleteKeyword(any + 1);
+                expected.remove(any);
+            } else {
+                int index = new int[] {0, expected.size() - 1, expected.size() / 2, any}[edit / 1500];
+                expected.add(index, section.insertNewKeyword(name, index + 1));
+            }
+        }
+        assertThat(section.getKeywords()).isEqualTo(expected);
+        Map<String, Integer> seen = new HashMap<>();
+        for (PFSKeyword keyword : expected) {
+            int number = seen.merge(keyword.getName(), 1, Integer::sum);
+            assertThat(section.getKeyword(keyword.getName(), number)).isSameAs(keyword);
         }
     }
 }
