@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.file.Views;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
 
@@ -7,18 +8,28 @@ import io.dfs4j.dfs.model.IDfsItemData;
 final class RecordCursor {
     private RecordCursor() {}
 
-    /** The file may be any view, and none tells where its cursor is; the next record does. */
     static void keep(IDfsFile file, Runnable action) {
-        IDfsItemData<Object> next = file.readItemTimeStepNext();
+        int items = file.getItemInfo().size();
+        long record = Views.hasCursor(file) ? Views.cursor(file) : readCursor(file);
         try {
             action.run();
         } finally {
-            if (next == null) {
-                toEnd(file);
+            if (record > 0) {
+                file.findItem((int) (record % items) + 1, (int) (record / items));
+            } else if (record == 0) {
+                file.reset();
             } else {
-                file.findItem(next.getItemNumber(), next.getTimeStepIndex());
+                toEnd(file);
             }
         }
+    }
+
+    /** In a user's own view only the next record tells where the cursor is. Past the last, this is -1. */
+    private static long readCursor(IDfsFile file) {
+        IDfsItemData<Object> next = file.readItemTimeStepNext();
+        return next == null
+                ? -1
+                : (long) next.getTimeStepIndex() * file.getItemInfo().size() + next.getItemNumber() - 1;
     }
 
     /** Goes past the last record, also in a step that is half written. */

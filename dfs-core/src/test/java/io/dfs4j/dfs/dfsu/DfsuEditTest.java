@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
 import io.dfs4j.dfs.convert.DfsConvertToUbg;
+import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.EumUnit;
@@ -15,6 +16,7 @@ import io.dfs4j.eum.UnitConverter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,5 +158,42 @@ class DfsuEditTest {
                     .hasMessageContaining("is geometry");
         }
         assertThat(path).hasBinaryContent(before);
+    }
+
+    @Test
+    void aDamagedRecordAtTheCursorDoesNotStopAFlush() throws IOException {
+        Path path = sample(DfsuFileType.DFSU_2D);
+        byte[] whole = Files.readAllBytes(path);
+        byte[] corrupt = whole.clone();
+        Arrays.fill(corrupt, whole.length - 14, whole.length - 4, (byte) 7);
+        for (byte[] damaged : List.of(corrupt, Arrays.copyOf(whole, whole.length - 3))) {
+            try (DfsuFile file = DfsFileFactory.dfsuFileOpenEdit(Files.write(path, damaged))) {
+                file.readItemTimeStepNext();
+                file.getZ()[0] = 5;
+                file.flush();
+                try (DfsuFile seen = DfsuFile.open(path)) {
+                    assertThat(seen.getZ()[0]).isEqualTo(5);
+                }
+                assertThatThrownBy(file::readItemTimeStepNext)
+                        .isInstanceOf(DfsException.class)
+                        .hasMessageContaining("step 1");
+            }
+        }
+    }
+
+    @Test
+    void aUsersOwnViewKeepsItsCursorToo() {
+        Path path = sample(DfsuFileType.DFSU_2D);
+        try (DfsuFile file = new DfsuFile(new DfsAbstractFile(DfsFileFactory.dfsGenericOpenEdit(path)) {})) {
+            for (int step = 0; step < 2; step++) {
+                file.getZ()[0]--;
+                file.flush();
+                assertThat(file.readItemTimeStepNext().getTimeStepIndex()).isEqualTo(step);
+            }
+            file.getZ()[0]--;
+            file.flush();
+            Meshes.addStep(file, 2);
+            assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(0, 1, 2);
+        }
     }
 }

@@ -13,8 +13,16 @@ public final class Views {
         long cursor();
     }
 
+    /** Whether {@link #cursor} takes this file. It takes no view that a user wrote. */
+    public static boolean hasCursor(IDfsFile file) {
+        return file instanceof OpenFile || file instanceof GenericFile || file instanceof Positioned;
+    }
+
     /** The index of the next record of an open file, or of a positioned view. */
     public static long cursor(IDfsFile file) {
+        if (file instanceof GenericFile generic) {
+            return cursor(generic.inner);
+        }
         return file instanceof Positioned view ? view.cursor() : ((OpenFile) file).cursor();
     }
 
