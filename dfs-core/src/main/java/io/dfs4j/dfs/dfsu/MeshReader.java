@@ -77,6 +77,12 @@ final class MeshReader {
         checkCount(elementCount, "elements", SHORTEST_ELEMENT, 12 + 4 * width);
         int[] elementIds = new int[elementCount];
         Connectivity elements = elements(elementIds, width, count);
+        if (text.isUnfinished()
+                && elements.getNodeCount(elementCount - 1) == width
+                && LastNumber.isCut(elements, count)) {
+            throw text.error("the file seems to be cut inside its last node number, which lies far from the other"
+                    + " nodes of the element; if it is whole, end the line");
+        }
         if (text.nextLine()) {
             throw text.unexpected("the end of the file after " + elementCount + " elements");
         }

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -221,5 +222,30 @@ class MeshFileTest {
         assertThat(real).hasContent(Meshes.TEXT);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aCutInsideTheLastNumberIsToldFromAMissingLineEnd() throws IOException {
+        StringBuilder nodes = new StringBuilder("144 NON-UTM");
+        List<String> triangles = new ArrayList<>();
+        for (int n = 1; n <= 144; n++) {
+            nodes.append("\n" + n + " " + (n - 1) % 12 + " " + (n - 1) / 12 + " 0 0");
+            if (n % 12 != 0 && n < 132) {
+                triangles.add("\n1 " + (n + 12) + " " + n + " " + (n + 13));
+                triangles.add("\n1 " + (n + 13) + " " + n + " " + (n + 1));
+            }
+        }
+        for (int turn = 0; turn < triangles.size(); turn++) {
+            Collections.rotate(triangles, 1);
+            String text = nodes + "\n242 3 21" + String.join("", triangles);
+            assertThat(read(text).getNumberOfElements()).isEqualTo(242);
+            if (text.matches("(?s).* \\d{3}")) {
+                String cut = text.substring(0, text.length() - 1);
+                assertThatThrownBy(() -> read(cut))
+                        .isInstanceOf(DfsException.class)
+                        .hasMessageContainingAll("in.mesh, line 388", "cut inside its last node number");
+                assertThat(read(cut + "\n").getNumberOfElements()).isEqualTo(242);
+            }
+        }
     }
 }
