@@ -22,5 +22,9 @@
       <artifactId>sis-referencing</artifactId>
       <version>1.7</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+    </dependency>
   </dependencies>
 </project>

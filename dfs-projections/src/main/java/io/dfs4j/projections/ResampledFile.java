@@ -20,6 +20,7 @@ import io.dfs4j.dfs.model.IDfsStaticItem;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
@@ -34,14 +35,20 @@ record ResampledFile(
 
     /** The target appears only when it is whole, so a failure leaves an earlier file of that name as it was. */
     void writeTo(Path target) {
-        Path partial = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".tmp");
         try {
-            if (isSource(target)) {
+            boolean replacing = Files.exists(target);
+            if (replacing && isSource(target)) {
                 throw new DfsException("Cannot write " + target + ": it is the file that is being reprojected");
             }
+            // A move would replace a read-only file, a link or an empty folder without complaint.
+            if (replacing && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+                throw new DfsException("Cannot write " + target + ": it is read-only, or not a regular file");
+            }
+            Path real = replacing ? target.toRealPath() : target;
+            Path partial = real.resolveSibling(real.getFileName() + "." + UUID.randomUUID() + ".tmp");
             try {
                 write(partial);
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
                 Files.deleteIfExists(partial);
             }
@@ -51,8 +58,13 @@ record ResampledFile(
     }
 
     private boolean isSource(Path target) throws IOException {
-        Path named = target.getFileSystem().getPath(source.getFileInfo().getFileName());
-        return Files.exists(named) && Files.exists(target) && Files.isSameFile(named, target);
+        try {
+            Path named = target.getFileSystem().getPath(source.getFileInfo().getFileName());
+            return Files.exists(named) && Files.isSameFile(named, target);
+        } catch (InvalidPathException noFileHasThatName) {
+            // The name that a stream goes by is no path on Windows.
+            return false;
+        }
     }
 
     private void write(Path path) {
@@ -79,6 +91,7 @@ record ResampledFile(
         }
     }
 
+    /** Not {@code setFromFileInfo}, which would keep the compression keys and the orientation of the old grid. */
     private void copyHeader(DfsBuilder builder) {
         IDfsFileInfo info = source.getFileInfo();
         builder.setCharset(info.getCharset());

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.dfs123.Dfs2Builder;
 import io.dfs4j.dfs.dfs123.IDfs2File;
@@ -15,6 +17,7 @@ import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.UnitConversionType;
 import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -210,6 +213,39 @@ class Dfs2ReprojectorTest {
             assertThatThrownBy(reprojector::process).hasMessageContaining("is being reprojected");
             reprojector.getReprojector().invertOrder();
             assertThatThrownBy(reprojector::process).hasMessageContaining("keep its order");
+        }
+    }
+
+    @Test
+    void takesASourceFromAChannelOnWindows() throws IOException {
+        Grids.file(sourcePath, LOCAL, metres(2, 10, 1, 10), new float[] {1, 2}).close();
+        try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows());
+                IDfs2File source = DfsFileFactory.dfs2StreamOpen(Files.newByteChannel(sourcePath))) {
+            target = Files.writeString(windows.getPath("target.dfs2"), "older");
+            Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
+            reprojector.setTarget("NON-UTM", 0);
+            reprojector.process();
+            assertThat(written()).containsExactly(1, 2);
+        }
+    }
+
+    @Test
+    void writesThroughALinkAndReplacesNoFolder() throws IOException {
+        try (FileSystem unix = Jimfs.newFileSystem(Configuration.unix())) {
+            Path real = Files.writeString(unix.getPath("real.dfs2"), "older");
+            Path link = Files.createSymbolicLink(unix.getPath("link.dfs2"), real);
+            Path empty = Files.createDirectory(unix.getPath("empty"));
+            try (IDfs2File source = Grids.file(sourcePath, LOCAL, metres(2, 10, 1, 10), new float[] {1, 2})) {
+                Dfs2Reprojector toLink = new Dfs2Reprojector(source, link);
+                toLink.setTarget("NON-UTM", 0);
+                toLink.process();
+                Dfs2Reprojector toFolder = new Dfs2Reprojector(source, empty);
+                toFolder.setTarget("NON-UTM", 0);
+                assertThatThrownBy(toFolder::process).hasMessageContaining("not a regular file");
+            }
+            assertThat(link).isSymbolicLink();
+            target = real;
+            assertThat(written()).containsExactly(1, 2);
         }
     }
 }
