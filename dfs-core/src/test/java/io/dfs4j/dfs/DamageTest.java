@@ -3,6 +3,7 @@ package io.dfs4j.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.testing.Corpus;
@@ -11,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,5 +178,37 @@ class DamageTest {
     void cutAndChangedBytesGiveValuesOrOurExceptionInASmallHeap() throws Exception {
         assertThat(Samples.inSmallHeap(Mutations.class, Corpus.testdata("").toString()))
                 .contains("refused every cut");
+    }
+
+    @Test
+    void theDateHelpersOfADamagedAxisThrowOurException() throws IOException {
+        ByteBuffer noStep = Samples.bytes(path);
+        int count = Samples.block(noStep, 30000) - 9;
+        noStep.putDouble(count - 13, Double.NaN);
+        ByteBuffer noUnit = Samples.bytes(path).putInt(count - 30, 1000);
+        for (ByteBuffer damaged : List.of(noStep, noUnit)) {
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpen(Files.write(path, damaged.array()))) {
+                IDfsEqCalendarAxis axis =
+                        (IDfsEqCalendarAxis) file.getFileInfo().getTimeAxis();
+                assertThatThrownBy(axis::getDateTimes)
+                        .isInstanceOf(DfsException.class)
+                        .hasMessageContaining("d.dfs1");
+                assertThatThrownBy(axis::endDateTime).isInstanceOf(DfsException.class);
+                assertThatThrownBy(axis::timeSpanAsTimeSpan).isInstanceOf(DfsException.class);
+                assertThatThrownBy(() -> file.readItemTimeStep(1, 1).timeAsDateTime(axis))
+                        .isInstanceOf(DfsException.class);
+            }
+        }
+    }
+
+    @Test
+    void aDamagedStepCountSizesNoArrayOfDates() throws IOException {
+        ByteBuffer bytes = Samples.bytes(path);
+        Files.write(
+                path, bytes.putInt(Samples.block(bytes, 30000) - 9, 3_000_000).array());
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+            assertThatThrownBy(file.getFileInfo().getTimeAxis()::getDateTimes)
+                    .hasMessageContaining("last whole step is 4");
+        }
     }
 }

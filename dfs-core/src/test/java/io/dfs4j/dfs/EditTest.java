@@ -216,4 +216,39 @@ class EditTest {
                     .containsExactly(new Coords(2.5f, 0, 0), new Coords(3.5f, 0, 0));
         }
     }
+
+    @Test
+    void theBoundsHoldBetweenAnEditOfTheDeleteValueAndTheFlush() {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path)) {
+            file.getFileInfo().setDeleteValueFloat(1000);
+            IDfsDynamicItemInfo item = file.getItemInfo().get(0);
+            assertThat(item.getMinValue()).isEqualTo(1000.25);
+            assertThat(item.getMaxValue()).isEqualTo(1002.25);
+            assertThat(item.getDeleteValueCount()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void theDeleteValueOfAnotherTypeCostsNoPassOverTheData() {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path)) {
+            file.writeItemTimeStep(1, 2, 120, new float[] {1000, 1000});
+            file.getFileInfo().setDeleteValueInt(7);
+            file.flush();
+            assertThat(file.getItemInfo().get(0).getMaxValue())
+                    .as("a pass would narrow it")
+                    .isEqualTo(1002.25);
+        }
+    }
+
+    @Test
+    void aProjectionThatTheCharsetLacksIsRefusedAtOnceAndCostsNoOtherEdit() {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path)) {
+            file.getFileInfo().setFileTitle("Kept");
+            assertThatThrownBy(() -> file.getFileInfo().getProjection().setWKTString("\u6C34"))
+                    .hasMessageContaining("U+6C34");
+        }
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+            assertThat(file.getFileInfo().getFileTitle()).isEqualTo("Kept");
+        }
+    }
 }

@@ -1,12 +1,15 @@
 package io.dfs4j.dfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
+import io.dfs4j.dfs.model.StatType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -153,6 +156,61 @@ class ScaleTest {
             } catch (DfsException e) {
                 System.out.println(e.getMessage());
             }
+        }
+    }
+
+    @Test
+    void anInterruptedThreadLeavesACallersChannelOpen() throws IOException {
+        Path path = folder.resolve("channel.dfs1");
+        Thread.currentThread().interrupt();
+        try {
+            DfsBuilder builder = Samples.builder(Samples.minutes(), 2, 3);
+            builder.createStream(FileChannel.open(
+                    path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+            try (IDfsFile file = builder.getFile()) {
+                Samples.append(file, 2);
+            }
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpen(FileChannel.open(path))) {
+                assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(1000, 1001);
+            }
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void convertersAndHeadersPastTheHeapAreRefused() throws Exception {
+        Path grid = Samples.copyOfTestdata("compressed.dfs3", folder);
+        ByteBuffer bytes = Samples.bytes(grid);
+        Files.write(
+                grid, bytes.putInt(Samples.block(bytes, 31058) + 12, 2_000_000).array());
+        DfsBuilder builder = Samples.builder(Samples.minutes(), 1, 500_000);
+        builder.setItemStatisticsType(StatType.REGULAR_STAT);
+        Path wide = folder.resolve("wide.dfs1");
+        Samples.create(builder, wide).close();
+        assertThat(Samples.inSmallHeap(PastTheHeap.class, grid.toString(), wide.toString()))
+                .contains("all refused");
+    }
+
+    static final class PastTheHeap {
+        private PastTheHeap() {}
+
+        private static void refused(Runnable call) {
+            assertThatThrownBy(call::run).isInstanceOf(DfsException.class).hasMessageContaining("-Xmx");
+        }
+
+        public static void main(String[] files) {
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpen(
+                    files[0],
+                    Samples.parameters(choice -> choice.getConverters().add(new DfsConvertFloatToDouble())))) {
+                refused(() -> file.createEmptyItemData(1));
+                refused(() -> file.readItemTimeStep(1, 0));
+            }
+            refused(() -> DfsFileFactory.dfsGenericOpenEdit(files[1]));
+            DfsBuilder builder = Samples.builder(Samples.minutes(), 1, 2_000_000);
+            builder.setItemStatisticsType(StatType.REGULAR_STAT);
+            refused(() -> builder.createFile(files[1]));
+            System.out.println("all refused");
         }
     }
 }

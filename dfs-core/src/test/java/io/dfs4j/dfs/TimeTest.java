@@ -6,6 +6,7 @@ import static io.dfs4j.dfs.Samples.testdata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsNonEqCalendarAxis;
@@ -16,8 +17,11 @@ import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.EumUnit;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -195,5 +199,68 @@ class TimeTest {
         }
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .contains("WARN", "t.dfs0", "goes back from 8.0 to 7.0 at step 2");
+    }
+
+    @Test
+    void anAxisThatNoFileCanHoldIsRefusedBeforeAnythingIsWritten() {
+        IDfsTemporalAxis late = DfsAxes.temporal(EumUnit.SEC, START.withYear(12_000), true, 0, 1, null);
+        IDfsTemporalAxis noStep = DfsAxes.temporal(EumUnit.SEC, START, true, 0, Double.NaN, null);
+        assertThat(Samples.builder(late, 1, 1).validate())
+                .singleElement()
+                .asString()
+                .contains("0 to 9999");
+        assertThat(Samples.builder(noStep, 1, 1).validate())
+                .singleElement()
+                .asString()
+                .contains("NaN");
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(write(Samples.minutes(), 0))) {
+            assertThatThrownBy(() -> file.getFileInfo().setTimeAxis(late)).hasMessageContaining("0 to 9999");
+        }
+    }
+
+    @Test
+    void datesFollowTheRecordsWhereTheHeaderHasAnotherFirstTime() throws IOException {
+        Path path = write(FACTORY.createTemporalNonEqTimeAxis(EumUnit.SEC), 90, 100);
+        ByteBuffer bytes = Samples.bytes(path);
+        Files.write(path, bytes.putDouble(Samples.block(bytes, 20052) + 17, 0).array());
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+            assertThat(file.getFileInfo().getTimeAxis().getStartTimeOffset()).isZero();
+            assertThat(file.getDateTimes(START)).containsExactly(START.plusSeconds(90), START.plusSeconds(100));
+        }
+    }
+
+    @Test
+    void modifyTimesAppliesToStepsThatTheHeaderNeverCounted() throws IOException {
+        Path path = write(Samples.irregular(), 90, 100);
+        ByteBuffer bytes = Samples.bytes(path);
+        int count = Samples.block(bytes, 30000) - 9;
+        Files.write(
+                path,
+                bytes.putInt(count, 0)
+                        .putDouble(count - 21, 0)
+                        .putDouble(count - 13, 0)
+                        .array());
+        IDfsParameters parameters = modifyTimes();
+        parameters.setUseStepsOnDisk(true);
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path, parameters)) {
+            assertThat(file.readTimes()).containsExactly(0, 10);
+            assertThat(file.getFileInfo().getTimeAxis().startTime()).isEqualTo(START.plusSeconds(90));
+        }
+    }
+
+    @Test
+    void anotherUnitUnderModifyTimesKeepsTheFirstDate() {
+        for (IDfsTemporalAxis axis :
+                List.of(Samples.irregular(), FACTORY.createTemporalEqCalendarAxis(EumUnit.SEC, START, 90, 10))) {
+            Path path = write(axis, 90, 100);
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path, modifyTimes())) {
+                file.getFileInfo().getTimeAxis().setTimeUnit(EumUnit.HOUR);
+            }
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
+                assertThat(file.getDateTimes())
+                        .containsExactly(
+                                START.plusSeconds(90), START.plusSeconds(90).plusHours(10));
+            }
+        }
     }
 }

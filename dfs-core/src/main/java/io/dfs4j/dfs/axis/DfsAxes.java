@@ -26,6 +26,9 @@ public final class DfsAxes {
 
         /** {@return the time of every step} */
         double[] times();
+
+        /** {@return what to throw when the file's own times give no date} */
+        RuntimeException noDate(RuntimeException cause);
     }
 
     /**

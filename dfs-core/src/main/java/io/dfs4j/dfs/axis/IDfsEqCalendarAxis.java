@@ -20,7 +20,5 @@ public sealed interface IDfsEqCalendarAxis extends IDfsTemporalAxis permits Temp
     void setTimeStep(double timeStep);
 
     /** {@return the date of the last step} */
-    default LocalDateTime endDateTime() {
-        return toDateTime(getStartTimeOffset() + timeSpan());
-    }
+    LocalDateTime endDateTime();
 }

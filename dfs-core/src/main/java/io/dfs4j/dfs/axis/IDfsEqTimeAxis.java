@@ -14,7 +14,5 @@ public sealed interface IDfsEqTimeAxis extends IDfsTemporalAxis permits Temporal
     void setTimeStep(double timeStep);
 
     /** {@return the date of every step, if time 0 is {@code startTime}} */
-    default LocalDateTime[] getDateTimes(LocalDateTime startTime) {
-        return Dates.after(startTime, getRelativeSeconds());
-    }
+    LocalDateTime[] getDateTimes(LocalDateTime startTime);
 }

@@ -17,7 +17,5 @@ public sealed interface IDfsNonEqCalendarAxis extends IDfsTemporalAxis permits T
     double getTimeSpan();
 
     /** {@return the date at which {@link #getTimeSpan} ends} */
-    default LocalDateTime endDateTime() {
-        return toDateTime(getStartTimeOffset() + timeSpan());
-    }
+    LocalDateTime endDateTime();
 }

@@ -13,7 +13,8 @@ import java.time.LocalDateTime;
  *
  * <p>A relative axis has no dates, and its unit need not be one of time: a dfs0 can hold a table over levels. Asking
  * for what an axis lacks is an {@link IllegalStateException}, and a time that no date can hold is a
- * {@link DateTimeException}.
+ * {@link DateTimeException}. Where the dates or the duration of a file's own steps are asked for, and damage leaves
+ * none, it is a {@code DfsException}.
  */
 public sealed interface IDfsTemporalAxis
         permits IDfsEqTimeAxis, IDfsNonEqTimeAxis, IDfsEqCalendarAxis, IDfsNonEqCalendarAxis {
@@ -57,9 +58,7 @@ public sealed interface IDfsTemporalAxis
     double timeStepInSeconds();
 
     /** {@return the date of every step} A non-equidistant axis reads the times from its open file. */
-    default LocalDateTime[] getDateTimes() {
-        return Dates.after(startTime(), getRelativeSeconds());
-    }
+    LocalDateTime[] getDateTimes();
 
     /** {@return the length of the axis' unit in seconds} */
     default double toSecondsFactor() {
@@ -102,9 +101,7 @@ public sealed interface IDfsTemporalAxis
     }
 
     /** {@return the time from the first step to the last} */
-    default Duration timeSpanAsTimeSpan() {
-        return Dates.duration(timeSpanInSeconds());
-    }
+    Duration timeSpanAsTimeSpan();
 
     /** {@return the relative time of the first step, in seconds} */
     default double startTimeOffsetInSeconds() {

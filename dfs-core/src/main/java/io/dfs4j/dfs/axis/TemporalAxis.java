@@ -1,9 +1,12 @@
 package io.dfs4j.dfs.axis;
 
 import io.dfs4j.eum.EumUnit;
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The four temporal axes. It is no IDfsTemporalAxis itself, which keeps that interface's cases exhaustive. */
@@ -120,10 +123,38 @@ abstract class TemporalAxis {
     }
 
     public final double[] getRelativeSeconds() {
-        double factor = self().toSecondsFactor();
+        double factor = ofFile(self()::toSecondsFactor);
         double[] times = steps == null ? new double[0] : steps.times();
         Arrays.setAll(times, i -> times[i] * factor);
         return times;
+    }
+
+    public final LocalDateTime[] getDateTimes() {
+        return getDateTimes(startTime());
+    }
+
+    public final LocalDateTime[] getDateTimes(LocalDateTime startTime) {
+        double[] seconds = getRelativeSeconds();
+        return ofFile(() -> Dates.after(startTime, seconds));
+    }
+
+    public final LocalDateTime endDateTime() {
+        double end = getStartTimeOffset() + timeSpan();
+        return ofFile(() -> self().toDateTime(end));
+    }
+
+    public final Duration timeSpanAsTimeSpan() {
+        double span = timeSpan();
+        return ofFile(() -> Dates.duration(self().toSeconds(span)));
+    }
+
+    /** Converts the file's own times, so that a failure is damage. Only a relative axis may lack a unit of time. */
+    private <T> T ofFile(Supplier<T> conversion) {
+        try {
+            return conversion.get();
+        } catch (DateTimeException | IllegalStateException e) {
+            throw steps != null && (isCalendar() || e instanceof DateTimeException) ? steps.noDate(e) : e;
+        }
     }
 
     private IDfsTemporalAxis self() {

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.convert;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsItemDecoratorBase;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.ValueStatistics;
 import io.dfs4j.eum.UnitConverter;
@@ -24,6 +25,12 @@ final class DynamicView extends DfsItemDecoratorBase implements IDfsDynamicItemI
 
     ValueMap map() {
         return converter.map(source, shown);
+    }
+
+    @Override
+    public <T> IDfsItemData<T> createEmptyItemData() {
+        return converter.allocate(
+                (long) getElementCount() * getDataType().getByteSize(), IDfsDynamicItemInfo.super::createEmptyItemData);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.convert;
 
+import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.internal.convert.UnitChoice;
 import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -11,9 +12,11 @@ import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumUnit;
+import java.lang.reflect.Array;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A converter that only says how an item and the header are to look. The values follow from the difference. */
@@ -50,6 +53,11 @@ abstract class PointwiseConverter implements IDfsDataConverter {
                 : map.units().convert(value);
     }
 
+    /** Takes memory for a record, whose size may be a damaged count. */
+    final <T> T allocate(long bytes, Supplier<T> allocation) {
+        return Limits.allocate(file().getFileInfo().getFileName(), bytes, allocation);
+    }
+
     private DynamicView view(int itemNumber) {
         return Objects.requireNonNull(views.get(itemNumber), () -> "The converter's file has no item " + itemNumber);
     }
@@ -71,8 +79,10 @@ abstract class PointwiseConverter implements IDfsDataConverter {
     public IDfsItemData<?> convert(IDfsItemData<?> itemData) {
         int number = itemData.getItemNumber();
         ValueMap map = view(number).map();
-        Object values = map.toCaller(itemData.getData());
-        return values == itemData.getData()
+        Object stored = itemData.getData();
+        long bytes = (long) Array.getLength(stored) * map.caller().type().getByteSize();
+        Object values = allocate(bytes, () -> map.toCaller(stored));
+        return values == stored
                 ? itemData
                 : new DfsItemData<>(
                         number,

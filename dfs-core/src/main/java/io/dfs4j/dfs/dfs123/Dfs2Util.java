@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.dfs123;
 
 import io.dfs4j.dfs.internal.codec.CustomBlock;
+import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -97,7 +98,8 @@ public final class Dfs2Util {
         IDfsItemData2D<T> record = file.createEmptyItemData(itemNumber);
         DfsSimpleType type = record.getDataType();
         double delete = file.getFileInfo().getDeleteValue(type);
-        double[] best = new double[file.getSpatialAxis().getSizeOfData()];
+        int size = file.getSpatialAxis().getSizeOfData();
+        double[] best = Limits.allocate(file.getFileInfo().getFileName(), 8L * size, () -> new double[size]);
         Arrays.fill(best, Double.NaN);
         for (int step = 0; step < file.getFileInfo().getTimeAxis().getNumberOfTimeSteps(); step++) {
             file.readItemTimeStep(record, step);

@@ -46,31 +46,31 @@ public interface IDfsFileInfo {
     /** {@return what marks a missing value in float items} Compare with {@code ==}, as floats. */
     float getDeleteValueFloat();
 
-    /** Changes the marker, and no data. The statistics are counted anew at the next flush. */
+    /** Changes the marker, and no data. The statistics are counted anew, from the records. */
     void setDeleteValueFloat(float deleteValue);
 
     /** {@return what marks a missing value in double items} */
     double getDeleteValueDouble();
 
-    /** Changes the marker, and no data. The statistics are counted anew at the next flush. */
+    /** Changes the marker, and no data. The statistics are counted anew, from the records. */
     void setDeleteValueDouble(double deleteValue);
 
     /** {@return what marks a missing value in byte items} */
     byte getDeleteValueByte();
 
-    /** Changes the marker, and no data. The statistics are counted anew at the next flush. */
+    /** Changes the marker, and no data. The statistics are counted anew, from the records. */
     void setDeleteValueByte(byte deleteValue);
 
     /** {@return what marks a missing value in int items} */
     int getDeleteValueInt();
 
-    /** Changes the marker, and no data. The statistics are counted anew at the next flush. */
+    /** Changes the marker, and no data. The statistics are counted anew, from the records. */
     void setDeleteValueInt(int deleteValue);
 
     /** {@return the bits of what marks a missing value in unsigned int items} */
     int getDeleteValueUnsignedInt();
 
-    /** Changes the marker, and no data. The statistics are counted anew at the next flush. */
+    /** Changes the marker, and no data. The statistics are counted anew, from the records. */
     void setDeleteValueUnsignedInt(int deleteValue);
 
     /**

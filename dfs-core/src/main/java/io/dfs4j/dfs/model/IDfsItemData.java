@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.model;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 
 /**
@@ -77,6 +78,12 @@ public interface IDfsItemData<T> {
 
     /** {@return the date of the step, given the calendar axis of the file} */
     default LocalDateTime timeAsDateTime(IDfsTemporalAxis timeAxis) {
-        return timeAxis.toDateTime(getTime());
+        LocalDateTime start = timeAxis.startTime();
+        try {
+            return timeAxis.toDateTime(getTime());
+        } catch (DateTimeException | IllegalStateException e) {
+            throw new DfsException(
+                    "Step " + getTimeStepIndex() + " has no date after " + start + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -30,7 +30,8 @@ final class StepDates extends AbstractList<LocalDateTime> implements RandomAcces
             times = i -> all[i];
         }
         // With ModifyTimes, the records of a non-equidistant relative axis leave out the offset that the axis reports.
-        shift = axis.isCalendar() || size == 0 ? 0 : axis.getStartTimeOffset() - times.applyAsDouble(0);
+        // They then start at 0. Any other difference is a header that is wrong, as that of a stream can be.
+        shift = !axis.isCalendar() && size > 0 && times.applyAsDouble(0) == 0 ? axis.getStartTimeOffset() : 0;
     }
 
     @Override

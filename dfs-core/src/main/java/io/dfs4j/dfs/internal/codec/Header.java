@@ -187,10 +187,10 @@ public final class Header {
     public Projection projection() {
         Block block = find(general, Tag.PROJECTION);
         if (block == null) {
-            return Projection.undefined();
+            return Projection.undefined().storedIn(charset);
         }
         double[] origin = block.doubles(1);
-        return new Projection(block.text(0, charset), origin[0], origin[1], origin[2]);
+        return new Projection(block.text(0, charset), origin[0], origin[1], origin[2]).storedIn(charset);
     }
 
     public void setProjection(IDfsProjection projection) {
@@ -251,10 +251,18 @@ public final class Header {
         System.arraycopy(now, 0, preamble, Preamble.LAST_WRITTEN, now.length);
     }
 
-    public Encoded encode() {
+    private List<Block> blocks() {
         List<Block> all = new ArrayList<>(general);
         items.forEach(item -> all.addAll(item.blocks()));
         all.addAll(trailing);
-        return Encoded.of(preamble, all);
+        return all;
+    }
+
+    public long byteLength() {
+        return preamble.length + blocks().stream().mapToLong(Block::byteLength).sum();
+    }
+
+    public Encoded encode() {
+        return Encoded.of(preamble, blocks());
     }
 }

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.internal.codec;
 
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The sizes past which a file is refused, so that a damaged count cannot exhaust the memory. */
@@ -26,20 +27,27 @@ public final class Limits {
 
     /** Runs an allocation whose size came from the file. It holds no state, so running out of memory harms nothing. */
     public static <T> T allocate(ByteSource file, long offset, long bytes, Supplier<T> allocation) {
+        return allocate(cause -> file.error(offset, cause), bytes, allocation);
+    }
+
+    /** The same, for a caller that knows only the file's name. */
+    public static <T> T allocate(String file, long bytes, Supplier<T> allocation) {
+        return allocate(cause -> new DfsException(file + ": " + cause), bytes, allocation);
+    }
+
+    private static <T> T allocate(Function<String, DfsException> error, long bytes, Supplier<T> allocation) {
         if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw tooLarge(file, offset, bytes);
+            throw error.apply(tooLarge(bytes));
         }
         try {
             return allocation.get();
         } catch (OutOfMemoryError e) {
-            throw tooLarge(file, offset, bytes);
+            throw error.apply(tooLarge(bytes));
         }
     }
 
-    private static DfsException tooLarge(ByteSource file, long offset, long bytes) {
-        return file.error(
-                offset,
-                "this needs " + (bytes >> 20) + " MB, which the Java heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB has no room for; raise it with -Xmx");
+    private static String tooLarge(long bytes) {
+        return "this needs " + (bytes >> 20) + " MB, which the Java heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB has no room for; raise it with -Xmx";
     }
 }

@@ -2,7 +2,9 @@ package io.dfs4j.dfs.internal.codec;
 
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.ProjectionType;
+import java.nio.charset.Charset;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A projection as a plain value. An empty text means that it is undefined. */
 public final class Projection implements IDfsProjection {
@@ -10,12 +12,19 @@ public final class Projection implements IDfsProjection {
     private double longitude;
     private double latitude;
     private double orientation;
+    /** That of the file which this belongs to, so that a text is refused at once, and not with all edits at close. */
+    private @Nullable Charset charset;
 
     public Projection(String text, double longitude, double latitude, double orientation) {
         this.text = Objects.requireNonNull(text, "projection string");
         this.longitude = longitude;
         this.latitude = latitude;
         this.orientation = orientation;
+    }
+
+    Projection storedIn(Charset fileCharset) {
+        charset = fileCharset;
+        return this;
     }
 
     public static Projection undefined() {
@@ -41,6 +50,10 @@ public final class Projection implements IDfsProjection {
 
     @Override
     public void setWKTString(String wktString) {
+        String problem = charset == null || wktString.equals(text) ? null : Text.problem(wktString, charset);
+        if (problem != null) {
+            throw new IllegalArgumentException("The projection " + problem);
+        }
         text = Objects.requireNonNull(wktString, "wktString");
     }
 

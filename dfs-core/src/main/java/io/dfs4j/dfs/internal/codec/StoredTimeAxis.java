@@ -120,13 +120,27 @@ public record StoredTimeAxis(
         return value;
     }
 
+    /** Why a file cannot be given this axis, or null. */
+    public @Nullable String problem() {
+        return Double.isFinite(offset) && Double.isFinite(stepOrSpan)
+                ? startProblem()
+                : "The temporal axis needs numbers for its offset and step, but has " + offset + " and " + stepOrSpan;
+    }
+
+    private @Nullable String startProblem() {
+        return start != null && (start.getNano() != 0 || start.getYear() < 0 || start.getYear() > 9999)
+                ? "A DFS file starts at a whole second of the years 0 to 9999, not at " + start
+                : null;
+    }
+
     Block encode() {
+        String problem = startProblem();
+        if (problem != null) {
+            throw new IllegalArgumentException(problem);
+        }
         List<Object> arrays = new ArrayList<>();
         if (start != null) {
-            if (start.getNano() != 0 || start.getYear() < 0 || start.getYear() > 9999) {
-                throw new IllegalArgumentException(
-                        "A DFS file starts at a whole second of the years 0 to 9999, not at " + start);
-            }
+
             arrays.add(Text.encode(start.toLocalDate().toString(), Text.WINDOWS_1252));
             String time = start.toLocalTime().toString();
             arrays.add(Text.encode(start.getSecond() == 0 ? time + ":00" : time, Text.WINDOWS_1252));

@@ -36,11 +36,10 @@ public final class ChannelStorage extends Storage {
     }
 
     /** Clears the interrupt status for the call, since the channel could not be opened again. */
-    @Override
-    int readSome(ByteBuffer into, long position) throws IOException {
+    private long call(Call call) throws IOException {
         boolean interrupted = Thread.interrupted();
         try {
-            return read(channel, into, position);
+            return call.on(channel);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();
@@ -49,18 +48,23 @@ public final class ChannelStorage extends Storage {
     }
 
     @Override
+    int readSome(ByteBuffer into, long position) throws IOException {
+        return (int) call(open -> read(open, into, position));
+    }
+
+    @Override
     void writeSome(ByteBuffer from, long position) throws IOException {
-        write(channel, from, position);
+        call(open -> write(open, from, position));
     }
 
     @Override
     long length() throws IOException {
-        return channel.size();
+        return call(SeekableByteChannel::size);
     }
 
     @Override
     void cut(long length) throws IOException {
-        channel.truncate(length);
+        call(open -> open.truncate(length).size());
     }
 
     @Override

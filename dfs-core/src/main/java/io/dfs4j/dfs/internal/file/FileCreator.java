@@ -5,6 +5,7 @@ import io.dfs4j.dfs.internal.codec.Encoded;
 import io.dfs4j.dfs.internal.codec.Header;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.internal.codec.Layout;
+import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.codec.Tag;
 import io.dfs4j.dfs.model.DfsException;
@@ -65,7 +66,7 @@ public final class FileCreator {
         if (!problems.isEmpty()) {
             throw new DfsException("Cannot create " + name + ":\n  " + String.join("\n  ", problems));
         }
-        Header header = spec.toHeader(streamed);
+        Header header = Limits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
         int[][] keys = spec.keys();
         Compression compression = keys == null ? null : new Compression(keys, header.items());
         Storage storage = target.get();

@@ -13,6 +13,7 @@ import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.StatType;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The header as users see it. */
@@ -22,7 +23,7 @@ final class FileInfo implements IDfsFileInfo {
     private final Timeline timeline;
     private final @Nullable Compression compression;
     private final Runnable beforeEdit;
-    private final Runnable deleteValuesChanged;
+    private final Consumer<DfsSimpleType> deleteValuesChanged;
     private final List<IDfsCustomBlock> customBlocks;
     private final Projection projection;
 
@@ -32,7 +33,7 @@ final class FileInfo implements IDfsFileInfo {
             Timeline timeline,
             @Nullable Compression compression,
             Runnable beforeEdit,
-            Runnable deleteValuesChanged) {
+            Consumer<DfsSimpleType> deleteValuesChanged) {
         this.name = name;
         this.header = header;
         this.timeline = timeline;
@@ -50,7 +51,7 @@ final class FileInfo implements IDfsFileInfo {
 
     private void setDeleteValue(DfsSimpleType type, double value) {
         if (edit().setDeleteValue(type, value)) {
-            deleteValuesChanged.run();
+            deleteValuesChanged.accept(type);
         }
     }
 
@@ -168,7 +169,7 @@ final class FileInfo implements IDfsFileInfo {
 
     @Override
     public void setProjection(IDfsProjection source) {
-        edit().setProjection(source);
+        beforeEdit.run();
         projection.setWKTString(source.getWKTString());
         projection.setLongitude(source.getLongitude());
         projection.setLatitude(source.getLatitude());

@@ -22,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that goes into the header of a new file. It keeps copies of what it is given. */
@@ -97,6 +98,8 @@ public final class FileSpec {
         }
         if (time == null) {
             problems.add("The temporal axis is not set");
+        } else {
+            Optional.ofNullable(time.problem()).ifPresent(problems::add);
         }
         if (statistics == StatType.UNDEFINED) {
             problems.add("The statistics type is undefined");
@@ -152,6 +155,14 @@ public final class FileSpec {
 
     private boolean hasValueStatistics() {
         return statistics != StatType.NO_STAT;
+    }
+
+    long valueStatisticsBytes(boolean streamed) {
+        return hasValueStatistics() && !streamed
+                ? 8L
+                        * ItemHeader.STATISTICS
+                        * items.stream().mapToLong(DynamicItem::getElementCount).sum()
+                : 0;
     }
 
     int @Nullable [][] keys() {

@@ -56,6 +56,9 @@ final class FileState implements ItemOwner {
                         new RecordWriter(storage, header, steps, reader, range),
                         new HeaderWriter(storage, header, steps))
                 : null;
+        if (parameters.isUseStepsOnDisk()) {
+            useStepsOnDisk(); // First, since ModifyTimes needs the first time, which such a header may lack.
+        }
         timeline = new Timeline(header, steps, reader, range, parameters.isModifyTimes(), this::requireOpen);
         info = new FileInfo(storage.name(), header, timeline, compression, this::beforeEdit, this::deleteValuesChanged);
         statics = new StaticItems(
@@ -101,9 +104,9 @@ final class FileState implements ItemOwner {
         return now;
     }
 
-    private void deleteValuesChanged() {
+    private void deleteValuesChanged(DfsSimpleType type) {
         if (writers != null) {
-            writers.records().invalidateStatistics();
+            writers.records().deleteValueChanged(type);
         }
     }
 
@@ -126,7 +129,7 @@ final class FileState implements ItemOwner {
 
     @Override
     public void updateStatistics(int itemNumber) {
-        if (writers != null && storage.isSeekable()) {
+        if (writers != null && storage.isSeekable() && mode != DfsFileMode.CLOSED) {
             writers.records().storeStatistics(itemNumber - 1);
         }
     }
@@ -163,12 +166,16 @@ final class FileState implements ItemOwner {
         try {
             with.records().settleStatistics();
             commitEdits(steps.count(), range.first(), range.span());
+            with.headers().save(with.records().takeChanged(), range);
         } catch (RuntimeException e) {
-            // An edit that cannot be stored must not cost the steps that were written.
-            with.headers().saveStepCount(range);
+            // A header that cannot be stored must not cost the steps that were written.
+            try {
+                with.headers().saveStepCount(range);
+            } catch (RuntimeException again) {
+                e.addSuppressed(again);
+            }
             throw e;
         }
-        with.headers().save(with.records().takeChanged(), range);
     }
 
     private void commitEdits(int count, double first, double span) {

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.internal.file;
 import io.dfs4j.dfs.internal.codec.Buffers;
 import io.dfs4j.dfs.internal.codec.Encoded;
 import io.dfs4j.dfs.internal.codec.Header;
+import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.model.DfsException;
 import java.nio.ByteBuffer;
@@ -44,7 +45,7 @@ final class HeaderWriter {
         this.storage = storage;
         this.header = header;
         this.steps = steps;
-        this.main = new Part(header::encode);
+        this.main = new Part(() -> Limits.allocate(storage, 0, header.byteLength(), header::encode));
         locateTimeAxis();
     }
 

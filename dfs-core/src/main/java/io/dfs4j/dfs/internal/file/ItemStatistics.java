@@ -19,6 +19,8 @@ final class ItemStatistics {
     private final Extremes beforeLastRecord = new Extremes();
     /** Whether only a pass over the item's records can make the figures true again. */
     private boolean stale;
+    /** Whether, until that pass, max and min do not even bound the data. */
+    private boolean lost;
 
     /** Takes up the figures in the header, if they can describe that many steps. */
     ItemStatistics(Header header, ItemHeader item, int count, int steps) {
@@ -114,6 +116,11 @@ final class ItemStatistics {
     void invalidate() {
         extremes.set(new Extremes());
         stale = true;
+        lost = true;
+    }
+
+    boolean isLost() {
+        return lost;
     }
 
     /** Counts the item anew if that is needed. A corrupt record is left out, so that the rest can still be edited. */
@@ -136,6 +143,7 @@ final class ItemStatistics {
             }
         }
         stale = false;
+        lost = false;
     }
 
     /** Copies the figures into the header. */

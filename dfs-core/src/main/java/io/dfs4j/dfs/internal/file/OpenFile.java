@@ -54,9 +54,7 @@ public final class OpenFile implements IDfsFile {
             Compression compression = header.isCompressed() ? Compression.read(bytes, header, statics) : null;
             Steps steps = new Steps(bytes, new Layout(header, compression), statics, count);
             FileState state = new FileState(storage, header, compression, steps, mode, parameters);
-            if (parameters.isUseStepsOnDisk()) {
-                state.useStepsOnDisk();
-            }
+
             if (mode == DfsFileMode.APPEND) {
                 state.writers().records().requireAppendable();
             }

@@ -27,10 +27,6 @@ public final class PathStorage extends Storage {
     private @Nullable Object identity;
     private boolean closed;
 
-    private interface Call {
-        long on(SeekableByteChannel channel) throws IOException;
-    }
-
     private PathStorage(String name, Path path, boolean writable, OpenOption... creation) {
         super(name);
         this.path = path;

@@ -8,6 +8,7 @@ import io.dfs4j.dfs.internal.codec.Layout;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.codec.Tag;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsSimpleType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -241,17 +242,29 @@ final class RecordWriter {
         return was;
     }
 
-    /** After the delete values or the number of steps changed. */
-    void invalidateStatistics() {
+    /** The double delete value also stands for "no value yet" in the figures of every item. */
+    void deleteValueChanged(DfsSimpleType type) {
+        for (int item = 0; item < statistics.length; item++) {
+            if (type == DfsSimpleType.DOUBLE || type == layout.type(item)) {
+                statistics(item).invalidate();
+            }
+        }
+    }
+
+    /** After the number of steps changed. */
+    private void invalidateStatistics() {
         for (int item = 0; item < statistics.length; item++) {
             statistics(item).invalidate();
         }
     }
 
-    /** Makes the header's figures of one item current, as far as that needs no reading. */
+    /** Makes the header's max and min of one item bound its data. That needs reading only if the bounds were lost. */
     void storeStatistics(int item) {
         ItemStatistics figures = statistics[item];
         if (figures != null) {
+            if (figures.isLost() && !bytes.hasFailed()) {
+                figures.settle(reader, item, wholeFor(item));
+            }
             figures.store();
         }
     }
@@ -260,7 +273,7 @@ final class RecordWriter {
         for (int item = 0; item < statistics.length; item++) {
             ItemStatistics figures = statistics[item];
             if (figures != null) {
-                figures.settle(reader, item, steps.statics().isDamaged() ? 0 : wholeFor(item));
+                figures.settle(reader, item, wholeFor(item));
                 figures.store();
             }
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +16,11 @@ import java.util.function.Consumer;
 /** The bytes of a file, wherever they are. Every failure is a DfsException that names the file and the offset. */
 public abstract class Storage implements ByteSource {
     private final String name;
+
+    /** A call on a channel, which an interrupt can break. */
+    interface Call {
+        long on(SeekableByteChannel channel) throws IOException;
+    }
 
     Storage(String name) {
         this.name = name;

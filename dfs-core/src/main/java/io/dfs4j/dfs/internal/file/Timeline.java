@@ -18,6 +18,9 @@ import java.util.Objects;
 
 /** The temporal axis as the caller sees it, and the times of the steps. With ModifyTimes both differ from the file's. */
 final class Timeline implements DfsAxes.Steps {
+    /** Up to this count, an array of dates fits any heap, and so the header is taken at its word. */
+    private static final int FEW_STEPS = 1 << 16;
+
     private final Header header;
     private final Steps steps;
     private final RecordReader reader;
@@ -25,6 +28,8 @@ final class Timeline implements DfsAxes.Steps {
     private final Runnable requireOpen;
     /** What the stored times of a non-equidistant axis exceed the caller's by. */
     private final double shift;
+    /** Whether the header counts many steps that are not on disk, so that its count must not size an array. */
+    private final boolean overstated;
 
     private StoredTimeAxis stored;
     private StoredTimeAxis shown;
@@ -44,16 +49,17 @@ final class Timeline implements DfsAxes.Steps {
         this.requireOpen = requireOpen;
         stored = header.timeAxis().withSteps(0, 0, 0);
         shift = modifyTimes && !stored.equidistant() ? range.first() : 0;
-        shown = modifyTimes ? modified(stored.equidistant() ? stored.offset() : shift) : stored;
+        shown = modifyTimes ? modified(stored, stored.equidistant() ? stored.offset() : shift) : stored;
+        overstated = steps.count() > FEW_STEPS && steps.onDisk() < steps.count();
         axis = shown.toAxis(this);
     }
 
-    private StoredTimeAxis modified(double offset) {
-        if (stored.start() == null || offset == 0) {
-            return stored;
+    private StoredTimeAxis modified(StoredTimeAxis plain, double offset) {
+        if (plain.start() == null || offset == 0) {
+            return plain;
         }
         try {
-            return stored.withStart(stored.toAxis(null).toDateTime(offset).truncatedTo(ChronoUnit.SECONDS), 0);
+            return plain.withStart(plain.toAxis(null).toDateTime(offset).truncatedTo(ChronoUnit.SECONDS), 0);
         } catch (DateTimeException | IllegalStateException e) {
             throw new DfsException(steps.bytes.name() + ": cannot modify the times: " + e.getMessage(), e);
         }
@@ -70,7 +76,12 @@ final class Timeline implements DfsAxes.Steps {
                     + " one; write a new file instead");
         }
         if (source != axis) {
-            axis = StoredTimeAxis.of(source).toAxis(this);
+            StoredTimeAxis copy = StoredTimeAxis.of(source);
+            String problem = copy.problem();
+            if (problem != null) {
+                throw new IllegalArgumentException(steps.bytes.name() + ": " + problem);
+            }
+            axis = copy.toAxis(this);
         }
     }
 
@@ -79,10 +90,15 @@ final class Timeline implements DfsAxes.Steps {
         StoredTimeAxis edited = StoredTimeAxis.of(axis);
         if (!edited.equals(shown)) {
             LocalDateTime start = edited.start();
-            if (!edited.equidistant() && start != null && shown.start() != null && stored.start() != null) {
+            if (!edited.equidistant() && start != null) {
                 // The stored times keep their shift, so the stored start keeps its distance to the caller's.
-                stored = edited.withStart(start.minus(Duration.between(stored.start(), shown.start())), 0);
-            } else if (Objects.equals(start, shown.start()) && edited.offset() == shown.offset()) {
+                stored = edited.withStart(
+                        start.minus(
+                                Duration.between(start, modified(edited, shift).start())),
+                        0);
+            } else if (Objects.equals(start, shown.start())
+                    && edited.offset() == shown.offset()
+                    && edited.unit().equals(shown.unit())) {
                 stored = edited.withStart(stored.start(), stored.offset());
             } else {
                 stored = edited;
@@ -133,13 +149,21 @@ final class Timeline implements DfsAxes.Steps {
     @Override
     public double[] times() {
         double[] times;
-        if (steps.layout.isTimed()) {
+        if (steps.layout.isTimed() || overstated) {
             requireOpen.run();
+            steps.require(steps.count() - 1);
+        }
+        if (steps.layout.isTimed()) {
             times = reader.times();
         } else {
             times = (double[]) Limits.newArray(steps.bytes, 0, DfsSimpleType.DOUBLE, steps.count());
         }
         Arrays.setAll(times, step -> toCaller(step, times[step]));
         return times;
+    }
+
+    @Override
+    public RuntimeException noDate(RuntimeException cause) {
+        return new DfsException(steps.bytes.name() + ": its times give no dates: " + cause.getMessage(), cause);
     }
 }
