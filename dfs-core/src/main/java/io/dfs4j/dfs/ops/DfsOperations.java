@@ -60,7 +60,8 @@ public final class DfsOperations {
 
     /**
      * Writes a sound file with every whole step on disk, whatever the header counts, and with true statistics. A corrupt
-     * record becomes delete values. A step whose stored time is lost is left out, since no time is invented.
+     * record becomes delete values. A step whose stored time is lost is left out, since no time is invented. Of a dfsu
+     * whose mesh is lost only the values are saved, and it is an exception if there are none.
      *
      * @return what {@link #check} finds in the input, which tells what was lost
      */

@@ -7,6 +7,7 @@ import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.dfs.model.StatType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,6 +19,7 @@ final class Draft {
 
     List<? extends IDfsDynamicItemInfo> items;
     IDfsTemporalAxis timeAxis;
+    StatType statistics;
 
     @Nullable
     EncodeKey keys;
@@ -32,6 +34,7 @@ final class Draft {
         this.source = source;
         items = source.getItemInfo();
         timeAxis = source.getFileInfo().getTimeAxis();
+        statistics = source.getFileInfo().getStatsType();
         keys = source.getFileInfo().getEncodeKey();
         statics = source::readStaticItem;
     }
@@ -43,7 +46,7 @@ final class Draft {
                 DfsBuilder.create(info.getFileTitle(), info.getApplicationTitle(), info.getApplicationVersion())) {
             builder.setCharset(info.getCharset());
             builder.setDataType(spatial ? info.getDataType() : 0);
-            builder.setItemStatisticsType(info.getStatsType());
+            builder.setItemStatisticsType(statistics);
             builder.setDeleteValueFloat(info.getDeleteValueFloat());
             builder.setDeleteValueDouble(info.getDeleteValueDouble());
             builder.setDeleteValueByte(info.getDeleteValueByte());

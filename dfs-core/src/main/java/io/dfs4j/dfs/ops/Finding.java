@@ -15,9 +15,9 @@ public record Finding(Kind kind, String message) {
         STEP_COUNT,
         /** Records, or the times of steps, cannot be read. */
         CORRUPT_RECORD,
-        /** Static items are cut off or cannot be read. */
+        /** Static items are cut off or cannot be read, or those of a dfsu make no mesh. */
         CORRUPT_STATIC_ITEM,
-        /** The data contradicts an item's minimum, maximum or number of delete values. */
+        /** The data contradicts an item's statistics, be they the global ones or those of a value position. */
         STALE_STATISTICS,
         /** Statistics only bound the data, as after an overwrite, or are unset, as in a streamed file. No fault. */
         LOOSE_STATISTICS

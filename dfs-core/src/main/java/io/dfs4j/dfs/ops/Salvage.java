@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.DfsFactory;
+import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
@@ -26,6 +27,7 @@ final class Salvage {
     private final int counted;
     private final int onDisk;
     private final boolean staticsEnd;
+    private boolean staticLost;
 
     private Salvage(Job job, Path path, IDfsFile file) {
         this.job = job;
@@ -43,6 +45,7 @@ final class Salvage {
             while (salvage.staticItem(number) != null) {
                 number++;
             }
+            salvage.checkMesh();
             salvage.readSteps(null);
             return salvage.findings.toList();
         }
@@ -53,7 +56,13 @@ final class Salvage {
             Salvage salvage = new Salvage(job, input, file);
             Draft draft = new Draft(file);
             draft.statics = salvage::staticItem;
-            job.write(output, List.of(input), draft, salvage::readSteps);
+            job.write(output, List.of(input), draft, target -> {
+                if (!salvage.checkMesh() && salvage.onDisk == 0) {
+                    throw new DfsException(
+                            input + ": nothing can be saved, since the mesh is damaged and no step is whole");
+                }
+                salvage.readSteps(target);
+            });
             return salvage.findings.toList();
         }
     }
@@ -67,13 +76,18 @@ final class Salvage {
         }
     }
 
-    /** A disk or a network that fails says nothing about the file. */
+    /** A disk or a network that fails, or a heap that is too small, says nothing about the file. */
     static void requireDamage(DfsException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof IOException) {
+            if (cause instanceof IOException || lacksMemory(failure)) {
                 throw failure;
             }
         }
+    }
+
+    /** The reader tells this by its advice alone. */
+    private static boolean lacksMemory(DfsException failure) {
+        return String.valueOf(failure.getMessage()).contains("raise it with -Xmx");
     }
 
     /** A lost item gets a stand-in if others follow, since they are known by their numbers. */
@@ -82,13 +96,37 @@ final class Salvage {
             return file.readStaticItem(number);
         } catch (DfsException e) {
             requireDamage(e);
-            String reason =
-                    String.valueOf(e.getMessage()).replaceFirst("^" + Pattern.quote(path.toString()) + "[:,] ", "");
+
             findings.add(
                     Kind.CORRUPT_STATIC_ITEM,
-                    "static item " + number + (staticsEnd ? " is lost: " : " and all after it are lost: ") + reason);
+                    "static item " + number + (staticsEnd ? " is lost: " : " and all after it are lost: ") + reason(e));
+            staticLost = true;
             float[] missing = {file.getFileInfo().getDeleteValueFloat()};
             return staticsEnd ? new DfsFactory().createStaticItem("Lost", EumQuantity.UNDEFINED, missing) : null;
+        }
+    }
+
+    private String reason(DfsException failure) {
+        return String.valueOf(failure.getMessage()).replaceFirst("^" + Pattern.quote(path.toString()) + "[:,] ", "");
+    }
+
+    /** False if this is a dfsu whose static items make no mesh, which they can fail to do though each is whole. */
+    private boolean checkMesh() {
+        try {
+            if (FlexibleMesh.isDfsu(file)) {
+                new DfsuFile(job.reopen(path)).close();
+            }
+            return true;
+        } catch (DfsException e) {
+            if (lacksMemory(e)) {
+                Job.warn(path + ": the mesh is not checked, since the Java heap has no room for it");
+                return true;
+            }
+            requireDamage(e);
+            findings.add(
+                    Kind.CORRUPT_STATIC_ITEM,
+                    "the mesh is lost, and no repair brings it back" + (staticLost ? "" : ": " + reason(e)));
+            return false;
         }
     }
 
@@ -120,8 +158,9 @@ final class Salvage {
     private void readSteps(@Nullable IDfsFile target) {
         checkLength();
         Records records = new Records(file);
-        List<StatisticsCheck> checks =
-                file.getItemInfo().stream().map(StatisticsCheck::new).toList();
+        List<StatisticsCheck> checks = file.getItemInfo().stream()
+                .map(item -> new StatisticsCheck(item, file.getFileInfo().getStatsType()))
+                .toList();
         job.expect(onDisk);
         for (int step = 0; step < onDisk; step++) {
             double time = time(step);

@@ -2,7 +2,12 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.StatType;
 import io.dfs4j.dfs.ops.Finding.Kind;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds what the header says of an item against its records. */
 final class StatisticsCheck {
@@ -11,9 +16,14 @@ final class StatisticsCheck {
     private double max = Double.NEGATIVE_INFINITY;
     private long deletes;
     private int records;
+    private final boolean keptPerValue;
 
-    StatisticsCheck(IDfsDynamicItemInfo item) {
+    /** Made at the first record, so that a header that claims more than the file holds takes no memory. */
+    private @Nullable ValueStatisticsCheck perValue;
+
+    StatisticsCheck(IDfsDynamicItemInfo item, StatType kept) {
         this.item = item;
+        keptPerValue = kept != StatType.NO_STAT;
     }
 
     void add(Values values) {
@@ -35,6 +45,10 @@ final class StatisticsCheck {
         // The cells that a compressed file does not store are read as delete values, but not counted.
         deletes += Math.max(0, missing - (item.getElementCount() - item.getUsedElementCount()));
         records++;
+        if (keptPerValue) {
+            perValue = perValue != null ? perValue : new ValueStatisticsCheck(item);
+            perValue.add(values);
+        }
     }
 
     /** Says nothing if records were lost. {@code unset} is what the header has in the place of no value. */
@@ -42,19 +56,27 @@ final class StatisticsCheck {
         if (records != steps) {
             return;
         }
+        // One line for an item is enough: the graver one.
+        Stream.of(global(unset), perValue == null ? null : perValue.finding())
+                .filter(Objects::nonNull)
+                .max(Comparator.comparing(Finding::isFault))
+                .ifPresent(finding -> findings.add(finding.kind(), finding.message()));
+    }
+
+    private @Nullable Finding global(double unset) {
         boolean headerHasRange = item.getMinValue() != unset || item.getMaxValue() != unset;
         double low = headerHasRange ? item.getMinValue() : Double.POSITIVE_INFINITY;
         double high = headerHasRange ? item.getMaxValue() : Double.NEGATIVE_INFINITY;
         long counted = item.getDeleteValueCount();
         boolean constantAtUnset = min == unset && max == unset && !headerHasRange;
         if (((low == min && high == max) || constantAtUnset) && counted == deletes) {
-            return;
+            return null;
         }
         // A streamed file has no figures, and DHI's library takes every short for a delete value.
         boolean neverKept =
                 !headerHasRange && (counted == 0 || item.getDataType().getByteSize() == 2);
         boolean loose = neverKept || (low <= min && high >= max && counted >= deletes);
-        findings.add(
+        return new Finding(
                 loose ? Kind.LOOSE_STATISTICS : Kind.STALE_STATISTICS,
                 (neverKept ? "unset" : loose ? "loose" : "stale") + " statistics of item " + item.getItemNumber() + " ("
                         + item.getName() + "): the header has " + describe(low, high, counted) + ", the data "
@@ -63,10 +85,11 @@ final class StatisticsCheck {
 
     private String describe(double low, double high, long missing) {
         boolean empty = low == Double.POSITIVE_INFINITY && high == Double.NEGATIVE_INFINITY;
-        return (empty ? "no range" : text(low) + " to " + text(high)) + " and " + missing + " delete values";
+        return (empty ? "no range" : text(item, low) + " to " + text(item, high)) + " and " + missing
+                + " delete values";
     }
 
-    private String text(double value) {
+    static String text(IDfsDynamicItemInfo item, double value) {
         return item.getDataType() == DfsSimpleType.FLOAT ? Float.toString((float) value) : Double.toString(value);
     }
 }

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.StatType;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,6 +43,8 @@ final class Stats {
             }
             double time = source.readTime(steps.nextSetBit(0));
             Draft draft = new Draft(source);
+            // Per-value statistics of a single step say nothing, and would take 216 bytes of memory for each value.
+            draft.statistics = StatType.NO_STAT;
             draft.timeAxis = Clock.axisFrom(source, steps.nextSetBit(0));
             draft.items = items.stream()
                     .flatMap(item -> (FlexibleMesh.isZ(source, item)

@@ -9,10 +9,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.dfsu.DfsuBuilder;
+import io.dfs4j.dfs.dfsu.DfsuFileType;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.StatType;
 import io.dfs4j.dfs.ops.Finding.Kind;
+import io.dfs4j.eum.EumItem;
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -154,6 +162,46 @@ class SalvageTest extends OperationsTestBase {
         }
         repair(path, Kind.LOOSE_STATISTICS);
         assertThat(operations.check(path)).noneMatch(Finding::isFault);
+    }
+
+    @Test
+    void perValueStatisticsAreHeldAgainstTheData() throws IOException {
+        Sample sample =
+                new Sample().with(one -> one.more = builder -> builder.setItemStatisticsType(StatType.REGULAR_STAT));
+        Path path = sample.series(file("in"), 1, GAP, Double.NaN, 5, 2);
+        repair(path);
+        // Within min and max, so only the mean tells.
+        byte[] bytes = Files.readAllBytes(path);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putFloat(bytes.length - 4, 105);
+        Files.write(path, bytes);
+        assertThat(repair(path, Kind.STALE_STATISTICS)).contains("per-value statistics of item 2", "index 0");
+
+        operations.stats(path, file("stats"), Selection.all());
+        assertThat(Sample.<StatType>read(
+                        file("stats"), file -> file.getFileInfo().getStatsType()))
+                .isEqualTo(StatType.NO_STAT);
+    }
+
+    @Test
+    void aMeshWithNoStepIsNeverSoundOnceItIsCut() throws IOException {
+        DfsuBuilder builder = DfsuBuilder.create(DfsuFileType.DFSU_2D);
+        builder.setProjection(Sample.FACTORY.createProjection("NON-UTM"));
+        builder.setNodes(new double[] {0, 1, 0}, new double[] {0, 0, 1}, new float[3], new int[3]);
+        builder.setElements(new int[][] {{1, 2, 3}});
+        builder.setTimeInfo(START, 60);
+        builder.addDynamicItem("Level", new EumQuantity(EumItem.WATER_LEVEL, EumUnit.METER));
+        builder.createFile(file("in")).close();
+        assertThat(operations.check(file("in"))).isEmpty();
+        byte[] whole = Files.readAllBytes(file("in"));
+        // More than the last static item, so one cut falls between two whole ones.
+        for (int length = whole.length - 250; length < whole.length - 10; length++) {
+            Path cut = Files.write(file("cut"), Arrays.copyOf(whole, length));
+            assertThat(operations.check(cut))
+                    .anyMatch(finding -> finding.message().contains("the mesh is lost"));
+        }
+        assertThatThrownBy(() -> operations.repair(file("cut"), file("out")))
+                .hasMessageContaining("nothing can be saved");
+        assertThat(file("out")).doesNotExist();
     }
 
     @Test
