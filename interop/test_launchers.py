@@ -1,14 +1,17 @@
 """The launcher `dfs`, from the zip and in a clone. Needs `mvn package`."""
 
+import contextlib
 import os
 import re
 import shutil
 import subprocess
+import sys
 import time
 
+import jpype
 import pytest
 
-from project import ROOT, TESTDATA
+from project import ROOT, TESTDATA, java
 
 TARGET = ROOT / "dfs-cli" / "target"
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="dfs is a shell script")
@@ -58,6 +61,47 @@ def test_java_home_and_java_opts(unpacked, work):
     assert version.stdout == "dfs 0.1.0\n" and "64.00M" in version.stderr
     lost = run(unpacked / "dfs", "--version", cwd=work, JAVA_HOME=str(work))
     assert (lost.returncode, lost.stdout, lost.stderr.count("\n")) == (2, "", 1) and "JAVA_HOME" in lost.stderr
+
+
+def test_a_heap_that_is_too_small_is_not_taken_for_damage(unpacked, work):
+    source = java("io.dfs4j.dfs.DfsFileFactory").dfsGenericOpen(str(TESTDATA / "bay.dfs2"))
+    builder = java("io.dfs4j.dfs.DfsBuilder").create("", "test", 1)
+    builder.setFromFileInfo(source.getFileInfo())
+    builder.addDynamicItem(source.getItemInfo()[0])
+    builder.createFile(str(work.parent / "large.dfs2"))
+    quantity, values = java("io.dfs4j.eum.EumQuantity").UNDEFINED, jpype.JFloat[10_000_000]
+    builder.addStaticItem(java("io.dfs4j.dfs.DfsFactory")().createStaticItem("Bed", quantity, values))
+    builder.getFile().close()
+    source.close()
+    done = run(unpacked / "dfs", "repair", "../large.dfs2", "out.dfs2", cwd=work, JAVA_OPTS="-Xmx32m")
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1) and "JAVA_OPTS" in done.stderr
+    assert not (work / "out.dfs2").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does Java find its fonts through fontconfig")
+def test_a_system_with_no_font_gets_one_line(unpacked, work):
+    (work.parent / "fonts.conf").write_text("<fontconfig/>")
+    bare = {"FONTCONFIG_FILE": str(work.parent / "fonts.conf"), "JAVA_OPTS": f"-Duser.home={work.parent}"}
+    done = run(unpacked / "dfs", "plot", "høj vande.dfsu", "a.png", cwd=work, **bare)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "no font" in done.stderr
+    assert not (work / "a.png").exists()
+
+
+def test_a_terminal_gets_a_progress_bar_that_is_wiped(unpacked, work):
+    """Java only interprets here, so that a small table is long work."""
+    (work / "a.csv").write_text("Time [second],A\n" + "".join(f"{i},1.5\n" for i in range(30_000)))
+    screen, terminal = os.openpty()
+    command = [unpacked / "dfs", "import", "a.csv", "a.dfs0"]
+    slow = os.environ | {"JAVA_OPTS": "-Xint"}
+    shown = b""
+    with subprocess.Popen(command, cwd=work, env=slow, stdin=terminal, stdout=terminal, stderr=terminal) as process:
+        os.close(terminal)
+        with contextlib.suppress(OSError):  # How Linux says that the other end has closed.
+            while more := os.read(screen, 4096):
+                shown += more
+    os.close(screen)
+    assert process.returncode == 0
+    assert re.search(rb"\rimport +\d+%", shown) and shown.endswith(b" \r") and b"\n" not in shown
 
 
 def test_the_zip_credits_every_bundled_library(unpacked):

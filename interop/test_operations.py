@@ -204,7 +204,8 @@ def test_extract_from_a_grid(path, tmp_path):
     xy = list(zip((j + inside[0]) * axis.numbers[1][0], (k + inside[1]) * axis.numbers[1][1], strict=True))
     check_extract(path, tmp_path, [place.Xy2Proj(*at) for at in xy], j + nx * (k + ny * (nz - 1)))
     if not local:
-        check_extract(path, tmp_path, [place.Xy2Geo(*at) for at in xy], j + nx * k, "--lonlat", "--layer", 0)
+        bottom = ["--layer", 0] if axis.kind == "EqD3" else []
+        check_extract(path, tmp_path, [place.Xy2Geo(*at) for at in xy], j + nx * k, "--lonlat", *bottom)
 
 
 def covers_an_area(entry):

@@ -52,7 +52,7 @@ final class ConcatCommand implements Callable<Integer> {
             throw new UserError("concat needs two or more inputs, and then the output; see 'dfs concat --help'");
         }
         List<Path> inputs = files.subList(0, files.size() - 1);
-        Path out = Operations.dfsName(files.get(inputs.size()));
+        Path out = Operations.dfsName(files.get(inputs.size()), files.get(0), input);
         Overlap overlap =
                 winner == null ? Overlap.REFUSE : winner == Winner.FIRST ? Overlap.KEEP_FIRST : Overlap.KEEP_LAST;
         return Operations.run(

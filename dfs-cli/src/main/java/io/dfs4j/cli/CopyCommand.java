@@ -35,6 +35,6 @@ final class CopyCommand implements Callable<Integer> {
                 "copy",
                 input,
                 output.isForced(),
-                operations -> operations.copy(in, Operations.dfsName(out), selection.of(in, input)));
+                operations -> operations.copy(in, Operations.dfsName(out, in, input), selection.of(in, input)));
     }
 }

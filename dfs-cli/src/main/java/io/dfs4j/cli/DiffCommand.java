@@ -67,7 +67,10 @@ final class DiffCommand implements Callable<Integer> {
                 throw new UserError("--tolerance is for the report; leave it out to write " + target);
             }
             return Operations.run(
-                    "diff", input, output.isForced(), operations -> operations.diff(a, b, Operations.dfsName(target)));
+                    "diff",
+                    input,
+                    output.isForced(),
+                    operations -> operations.diff(a, b, Operations.dfsName(target, a, input)));
         }
         Comparison comparison = Operations.get("diff", input, false, operations -> operations.compare(a, b, tolerance));
         print(comparison.headerDifferences());

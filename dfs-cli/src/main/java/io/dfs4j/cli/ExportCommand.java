@@ -81,13 +81,12 @@ final class ExportCommand implements Callable<Integer> {
             };
             output.write(out, List.of(in), content);
         }
+        input.noteUncountedSteps(in, spec.commandLine().getErr());
         if (unshifted) {
-            spec.commandLine()
-                    .getErr()
-                    .println(
-                            Errors.oneLine(
-                                    "dfs: note: the projection of " + in
-                                            + " gives no shift from its datum to WGS 84 (TOWGS84), so positions may be off by hundreds of metres"));
+            Errors.note(
+                    "the projection of " + in
+                            + " gives no shift from its datum to WGS 84 (TOWGS84), so positions may be off by hundreds of metres",
+                    spec.commandLine().getErr());
         }
         return Status.OK;
     }
@@ -101,7 +100,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private void csv(Path target, Progress progress) throws IOException {
         try (IDfsFile file = open()) {
-            slice.requireNoLayer(in.toString());
+            slice.layer().requireNone(in.toString());
             List<IDfsDynamicItemInfo> chosen = ItemChoice.numbers(file, items).stream()
                     .map(number -> file.getItemInfo().get(number - 1))
                     .toList();

@@ -69,7 +69,7 @@ final class ImportCommand implements Callable<Integer> {
                     List.of(in),
                     temporary -> new CsvImport(in, options, input.charset(), notes::add, progress).write(temporary));
         }
-        notes.forEach(note -> spec.commandLine().getErr().println("dfs: note: " + Errors.oneLine(note)));
+        notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;
     }
 }

@@ -61,6 +61,7 @@ public final class Main implements Callable<Integer> {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
         System.setProperty("org.slf4j.simpleLogger.showLogName", "false");
+        System.setProperty("org.slf4j.simpleLogger.warnLevelString", Errors.NOTE);
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         Logger.getLogger("").setLevel(Level.SEVERE);
         System.exit(run(Terminal.out(), Terminal.err(), args));

@@ -1,10 +1,12 @@
 package io.dfs4j.cli;
 
+import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.ops.DfsOperations;
 import java.nio.file.Path;
 import java.util.Set;
@@ -32,10 +34,20 @@ final class Operations {
         });
     }
 
-    /** Refuses a name that promises another format than the DFS that will be written. */
-    static Path dfsName(Path output) {
+    /** Refuses a name that promises another format, or another kind of DFS file, than will be written. */
+    static Path dfsName(Path output, Path source, Input input) {
+        String extension = Output.extension(output);
+        if (extension.matches("dfs[0-3u]") && !extension.equals(Output.extension(source))) {
+            try (IDfsFile file = input.open(source)) {
+                String type = FileKind.extensionOf(file);
+                if (!type.equals(extension) && !type.equals("dfs")) {
+                    throw new UserError(output + ": the output is a " + type + ", as " + source
+                            + " is, so its name must not end in ." + extension);
+                }
+            }
+        }
         if (Set.of("csv", "txt", "tif", "tiff", "geojson", "json", "png", "mesh")
-                .contains(Output.extension(output))) {
+                .contains(extension)) {
             throw new UserError(output + ": this command writes a DFS file; 'dfs export' and 'dfs plot' convert one");
         }
         return output;

@@ -21,8 +21,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "plot",
@@ -38,6 +40,9 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 final class PlotCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
     @Parameters(index = "0", paramLabel = "IN", description = "A DFS file or a mesh.")
     Path in;
 
@@ -74,6 +79,7 @@ final class PlotCommand implements Callable<Integer> {
                     List.of(in),
                     temporary -> save(new Plot(in, items, slice, style, progress).draw(input), temporary));
         }
+        input.noteUncountedSteps(in, spec.commandLine().getErr());
         return Status.OK;
     }
 

@@ -1,9 +1,10 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.FileKind;
+import io.dfs4j.cli.common.Layer;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.cli.gis.GridLayer;
 import io.dfs4j.dfs.axis.IDfsAxisEqD2;
-import io.dfs4j.dfs.axis.IDfsAxisEqD3;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
@@ -23,8 +24,8 @@ import java.util.Stack;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,13 +50,8 @@ final class Points {
     @Option(names = "--lonlat", description = "The points are longitude,latitude in degrees, on the file's datum.")
     boolean lonLat;
 
-    @Option(
-            names = "--layer",
-            paramLabel = "N",
-            description =
-                    "The layer, counted up from 0 in a dfs3 and from 1 in a dfsu. -1 is the top, and the default.")
-    @Nullable
-    Integer layer;
+    @Mixin
+    Layer layer = new Layer();
 
     /** Takes points for as long as they come, so that file names may follow them. */
     static final class Parser implements IParameterConsumer {
@@ -97,7 +93,6 @@ final class Points {
 
     private UserError outside(String file, Point point) {
         return new UserError(file + ": the point " + point.name() + " is outside the grid or mesh"
-                + (layer == null ? "" : ", in layer " + layer)
                 + (lonLat ? "" : "; for longitude and latitude give --lonlat"));
     }
 
@@ -107,8 +102,12 @@ final class Points {
             throw new IllegalArgumentException("it does not have one value for each element, which extract needs");
         }
         ElementLocator locator = ElementLocator.of(file);
-        DfsuLayers layers = layer == null ? null : DfsuLayers.of(file);
-        int wanted = layer == null ? -1 : layer;
+        String name = file.getFileInfo().getFileName();
+        if (!file.isLayered()) {
+            layer.requireNone(name);
+        }
+        DfsuLayers layers = layer.isGiven() ? DfsuLayers.of(file) : null;
+        int wanted = layers == null ? 0 : layer.index(name, layers.getNumberOfLayers());
         if (lonLat && !file.isGeographical() && MapProjection.isLocal(file.getProjectionString())) {
             throw new IllegalArgumentException("its coordinates are local, so leave out --lonlat");
         }
@@ -124,23 +123,31 @@ final class Points {
                 // Meshes count longitudes from -180 or from 0.
                 top = locator.findElement(at.east() + (at.east() < 0 ? 360 : -360), at.north());
             }
-            return layers == null || top.isEmpty() ? top : layers.getElement(layers.getColumn(top.getAsInt()), wanted);
+            if (layers == null || top.isEmpty()) {
+                return top;
+            }
+            int column = layers.getColumn(top.getAsInt());
+            OptionalInt element = layers.getElement(column, wanted + 1);
+            if (element.isEmpty()) {
+                throw new UserError(name + ": at the point " + point.name() + " the bed lies above layer " + wanted
+                        + "; the lowest there is " + (layers.getLayer(layers.getElementsOfColumn(column)[0]) - 1));
+            }
+            return element;
         };
     }
 
     private Function<Point, OptionalInt> inGrid(IDfsFile file) {
         IDfsSpatialAxis axis = file.getItemInfo().get(0).getSpatialAxis();
-        if (!(axis instanceof IDfsAxisEqD2 || axis instanceof IDfsAxisEqD3)
+        if (!GridLayer.isGrid(axis)
                 || !file.getItemInfo().stream()
                         .allMatch(item -> item.getSpatialAxis().axisEquals(axis))) {
             throw new IllegalArgumentException("extract needs a dfs2, dfs3 or dfsu");
         }
-        int layers = axis.sizeOfDimension(3);
-        int wanted = layer == null ? -1 : layer;
-        if (wanted >= layers || wanted < -layers) {
-            throw new IllegalArgumentException("it has the layers 0 to " + (layers - 1) + ", but --layer is " + wanted);
+        String name = file.getFileInfo().getFileName();
+        if (axis instanceof IDfsAxisEqD2) {
+            layer.requireNone(name);
         }
-        int below = Math.floorMod(wanted, layers);
+        int below = layer.index(name, axis.sizeOfDimension(3));
         Dfs2Grid grid = new Dfs2Grid(file.getFileInfo().getProjection(), axis);
         return point -> (lonLat ? grid.findCellGeo(point.x(), point.y()) : grid.findCellProj(point.x(), point.y()))
                 .map(cell -> OptionalInt.of(cell.j() + grid.getXCount() * (cell.k() + grid.getYCount() * below)))

@@ -3,6 +3,7 @@ package io.dfs4j.cli;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.ItemChoice;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.cli.gis.Slice;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.ops.Selection;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ final class SelectionOptions {
                     .items(ItemChoice.numbers(file, items).stream()
                             .mapToInt(Integer::intValue)
                             .toArray());
-            boolean dated = file.getFileInfo().getTimeAxis().isCalendar();
+            boolean dated = Slice.hasDates(file.getFileInfo().getTimeAxis());
             if (from != null) {
                 selection = isTime(from, dated)
                         ? selection.from(Double.parseDouble(from))

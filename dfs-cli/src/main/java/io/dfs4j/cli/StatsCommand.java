@@ -38,6 +38,6 @@ final class StatsCommand implements Callable<Integer> {
                 "stats",
                 input,
                 output.isForced(),
-                operations -> operations.stats(in, Operations.dfsName(out), selection.of(in, input)));
+                operations -> operations.stats(in, Operations.dfsName(out, in, input), selection.of(in, input)));
     }
 }

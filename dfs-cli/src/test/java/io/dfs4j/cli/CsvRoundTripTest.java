@@ -85,6 +85,7 @@ class CsvRoundTripTest {
                         "'quoted'",
                         "\"a\", b",
                         "a;b",
+                        "a;=1+1;\"@b\t-c;\\=d",
                         "a\nb\r\n",
                         "C:\\new\\\\",
                         "a [m]",
@@ -98,7 +99,7 @@ class CsvRoundTripTest {
                 .toList();
         List<String> lines = survives(HOURLY, new double[] {0}, items);
         assertThat(lines).hasSize(2);
-        assertThat(lines.get(0)).startsWith("\uFEFFTime,").doesNotContainPattern(",\"?[=+\\-@\\t]");
+        assertThat(lines.get(0)).startsWith("\uFEFFTime,").doesNotContainPattern(",\"?[=+\\-@\\t]|[;\\t]\"*[=+\\-@]");
     }
 
     @Test

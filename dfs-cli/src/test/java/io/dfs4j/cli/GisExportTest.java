@@ -7,12 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import mil.nga.tiff.FieldTagType;
@@ -84,8 +90,42 @@ class GisExportTest {
         JsonArray below = features(file, "--layer", -2);
         assertThat(below.get(0).getAsJsonObject().get("id").getAsInt())
                 .isEqualTo(top.get(0).getAsJsonObject().get("id").getAsInt() - 1);
-        assertThat(features(file, "--layer", 3).size()).isBetween(1, top.size() - 1);
-        dfs("export", file, folder.resolve("b.geojson"), "--layer", 0).fails("layers 1 to 9");
+        assertThat(features(file, "--layer", 2).size()).isBetween(1, top.size() - 1);
+        dfs("export", file, folder.resolve("b.geojson"), "--layer", 9).fails("layers 0 to 8");
+        assertThat(features(file, "--layer", 8)).isEqualTo(top);
+    }
+
+    @Test
+    void aMeshInFeetLiesWhereTheSameOneInMetresDoes() throws IOException {
+        Path feet = folder.resolve("feet.dfsu");
+        try (IDfsFile source = DfsFileFactory.dfsGenericOpen(Corpus.testdata("bay.dfsu"));
+                DfsBuilder builder = DfsBuilder.create("", "test", 1)) {
+            builder.setFromFileInfo(source.getFileInfo());
+            source.getItemInfo().forEach(builder::addDynamicItem);
+            builder.createFile(feet);
+            for (int number = 1; number <= 9; number++) {
+                IDfsStaticItem item = source.readStaticItem(number);
+                if (number == 2 || number == 3) {
+                    builder.addStaticItem(
+                            item.getName(),
+                            new EumQuantity(item.getQuantity().getItem(), EumUnit.FEET),
+                            DfsSimpleType.DOUBLE,
+                            Arrays.stream(item.toDoubleArray())
+                                    .map(metres -> metres / 0.3048)
+                                    .toArray());
+                } else {
+                    builder.addStaticItem(item);
+                }
+            }
+            try (IDfsFile target = builder.getFile()) {
+                for (int item = 1; item <= 2; item++) {
+                    target.writeItemTimeStepNext(
+                            0, source.readItemTimeStep(item, 0).getFloatData());
+                }
+            }
+        }
+        assertThat(features(feet).get(0))
+                .isEqualTo(features(Corpus.testdata("bay.dfsu")).get(0));
     }
 
     @Test

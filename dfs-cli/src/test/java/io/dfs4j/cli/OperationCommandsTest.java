@@ -4,6 +4,7 @@ import static io.dfs4j.cli.Run.dfs;
 import static io.dfs4j.testing.Corpus.testdata;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.dfsu.DfsuBuilder;
@@ -12,6 +13,7 @@ import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
+import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,8 +109,69 @@ class OperationCommandsTest {
         assertThat(Files.readString(csv)).contains("Level at -3.5,-7.5").endsWith(",2.5,1.5,2.5\n");
         dfs("extract", in, csv, "--force", "--point", "0,0").fails("0,0 is outside", "--lonlat");
         dfs("extract", in, csv, "--force", "--point", "1;2").fails("X,Y", "'1;2'");
-        dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("no layers");
+        dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("leave out --layer");
         dfs("extract", gauges, csv, "--force", "--point", "0,0").fails("dfs2, dfs3 or dfsu");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.dfsu", "out.CSV");
+    }
+
+    @Test
+    void layersCountFromZeroAsInExport() throws IOException {
+        Path mesh = Corpus.file("mikeio/oresund_sigma_z.dfsu");
+        Path top = folder.resolve("top.csv");
+        Path out = folder.resolve("out.csv");
+        String point = "--point=340000,6160000";
+        dfs("extract", mesh, out, point, "--layer", 9).fails("layers 0 to 8");
+        dfs("extract", mesh, out, point, "--layer", 0).fails("bed lies above layer 0", "the lowest there is");
+        dfs("extract", testdata("compressed.dfs3"), out, point, "--layer", 2).fails("layers 0 to 1");
+        dfs("extract", testdata("bay.dfs2"), out, point, "--layer", 0).fails("leave out --layer");
+        dfs("extract", mesh, top, point).succeeds();
+        dfs("extract", mesh, out, point, "--layer", 8).succeeds();
+        assertThat(out).hasSameBinaryContentAs(top);
+    }
+
+    @Test
+    void anInputThatCannotBeReadIsBlamedAndNotTheOutput() throws IOException {
+        Path missing = folder.resolve("missing.dfs2");
+        dfs("export", missing, folder.resolve("a.tif")).fails("dfs: " + missing + ": no such file");
+        dfs("plot", missing, folder.resolve("a.png")).fails("dfs: " + missing + ": no such file");
+        Path workbook = Files.write(folder.resolve("a.xlsx"), new byte[] {'P', 'K', 3, 4, -127});
+        dfs("import", workbook, folder.resolve("a.dfs0")).fails("a.xlsx is a workbook");
+    }
+
+    @Test
+    void aNameMustNotPromiseAnotherKindOfFile() throws IOException {
+        dfs("stats", testdata("bay.dfs2"), folder.resolve("a.dfs0")).fails("the output is a dfs2");
+        Path misnamed = Files.copy(gauges, folder.resolve("b.dfs2"));
+        dfs("copy", misnamed, folder.resolve("a.dfs0")).succeeds();
+    }
+
+    @Test
+    void stepsThatTheHeaderLeavesOutAreNoted() {
+        Path in = Corpus.file("fmdap/diagnostics_nonMeas_SSC1.dfs0");
+        for (Run run : List.of(dfs("export", in, folder.resolve("a.csv")), dfs("plot", in, folder.resolve("a.png")))) {
+            run.succeeds();
+            assertThat(run.err()).hasLineCount(1).contains("dfs: note:", "7 steps", "dfs repair");
+        }
+    }
+
+    @Test
+    void aTableOverLevelsIsCutByNumberThoughItHasAStartDate() {
+        Path in = folder.resolve("in.dfs0");
+        try (IDfsFile source = DfsFileFactory.dfsGenericOpen(gauges);
+                DfsBuilder builder = DfsBuilder.create("", "test", 1)) {
+            builder.setFromFileInfo(source.getFileInfo());
+            builder.setTemporalAxis(new DfsFactory()
+                    .createTemporalEqCalendarAxis(EumUnit.METER, dates(gauges).get(0), 0, 0.5));
+            builder.addDynamicItem(source.getItemInfo().get(0));
+            builder.createFile(in);
+            try (IDfsFile table = builder.getFile()) {
+                for (int step = 0; step < 3; step++) {
+                    table.writeItemTimeStepNext(0, new float[] {step});
+                }
+            }
+        }
+        Path out = folder.resolve("out.dfs0");
+        dfs("copy", in, out, "--from", 0.5).succeeds();
+        assertThat(dfs("info", out).succeeds()).contains("0.5 m to 1 m, 2 steps");
     }
 }

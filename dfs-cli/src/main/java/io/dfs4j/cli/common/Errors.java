@@ -1,13 +1,19 @@
 package io.dfs4j.cli.common;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
 /** Turns any failure into one line. */
 public final class Errors {
+    /** How a line starts that is no error. */
+    public static final String NOTE = "dfs: note:";
+
     private Errors() {}
 
     /** Prints the line, and the stack trace too if {@code DFS_DEBUG} is set. Returns the exit status. */
@@ -18,6 +24,17 @@ public final class Errors {
         }
         err.flush();
         return Status.FAILED;
+    }
+
+    /** Prints what a user should know of work that went well. */
+    public static void note(String text, PrintWriter err) {
+        err.println(NOTE + " " + oneLine(text));
+    }
+
+    /** Blames an input, so that the failure is not taken for one of the output that is being written. */
+    public static UserError cannotRead(Path input, IOException failure) {
+        boolean named = failure instanceof FileSystemException;
+        return new UserError((named ? "" : input + ": cannot read: ") + describe(failure), failure);
     }
 
     /** Text from a file or a user, with nothing left that breaks a line or steers a terminal. */
@@ -52,6 +69,7 @@ public final class Errors {
     /** The library's advice is for programmers, and it knows no options. */
     private static String inCommandTerms(String message) {
         return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves")
+                .replace("raise it with -Xmx", "give Java more, such as with JAVA_OPTS=-Xmx4g")
                 .replace("; say which of them wins", "; say which wins with --overlap first or --overlap last");
     }
 }

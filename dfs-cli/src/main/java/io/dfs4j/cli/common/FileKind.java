@@ -3,10 +3,10 @@ package io.dfs4j.cli.common;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a file holds, told from its first bytes, since extensions mislead. */
@@ -28,6 +28,24 @@ public enum FileKind {
                 .anyMatch(block -> block.getName().strip().equals("MIKE_FM"));
     }
 
+    /** The usual extension of such a file, whatever this one has. */
+    public static String extensionOf(IDfsFile file) {
+        if (isDfsu(file)) {
+            return "dfsu";
+        }
+        return hasOneAxis(file)
+                ? "dfs" + file.getItemInfo().get(0).getSpatialAxis().getDimension()
+                : "dfs";
+    }
+
+    public static boolean hasOneAxis(IDfsFile file) {
+        return file.getItemInfo().stream()
+                        .map(item -> List.of(item.getSpatialAxis().getAxisType(), item.getElementCount()))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
     /** What is neither mesh nor PFS counts as DFS, whose reader says best what is wrong with it. */
     public static FileKind of(Path path) {
         if (Files.isDirectory(path)) {
@@ -43,7 +61,7 @@ public enum FileKind {
             }
             return MESH_START.matcher(start).lookingAt() ? MESH : DFS;
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw Errors.cannotRead(path, e);
         }
     }
 }

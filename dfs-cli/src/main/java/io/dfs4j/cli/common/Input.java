@@ -4,6 +4,7 @@ import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.pfs.PFSFile;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Input {
         return parameters().getCharset();
     }
 
-    public IDfsParameters parameters() {
+    private IDfsParameters parameters() {
         IDfsParameters parameters = DfsFileFactory.createDefaultParameters();
         if (charset != null) {
             parameters.setCharset(charset);
@@ -36,6 +37,23 @@ public final class Input {
 
     public IDfsFile open(Path path) {
         return DfsFileFactory.dfsGenericOpen(path, parameters());
+    }
+
+    /** Says so if a DFS file has more steps than were seen, as the library's operations do by themselves. */
+    public void noteUncountedSteps(Path path, PrintWriter err) {
+        if (FileKind.of(path) != FileKind.DFS) {
+            return;
+        }
+        try (IDfsFile file = open(path)) {
+            int uncounted = file.countTimeStepsOnDisk()
+                    - file.getFileInfo().getTimeAxis().getNumberOfTimeSteps();
+            if (uncounted > 0) {
+                Errors.note(
+                        path + ": the header leaves out " + Words.count(uncounted, "step")
+                                + ", which 'dfs repair' saves",
+                        err);
+            }
+        }
     }
 
     public PFSFile openPfs(Path path) {

@@ -28,12 +28,6 @@ public final class CsvExport {
 
     private CsvExport() {}
 
-    /** Writes every item and step of an open dfs0. */
-    public static void write(IDfsFile file, Path csv) throws IOException {
-        int steps = file.getFileInfo().getTimeAxis().getNumberOfTimeSteps();
-        write(file, file.getItemInfo(), 0, steps, csv, done -> {});
-    }
-
     /**
      * Writes some items of an open dfs0, at the steps from {@code from} up to but not including {@code to}.
      *
@@ -50,7 +44,7 @@ public final class CsvExport {
             if (item.getElementCount() != 1) {
                 throw new DfsException(file.getFileInfo().getFileName() + ": CSV takes one value per item and step, but"
                         + " item " + item.getItemNumber() + " has " + item.getElementCount()
-                        + "; `dfs extract` gives series at points of a grid or mesh");
+                        + "; 'dfs extract' gives series at points of a grid or mesh");
             }
             row[i + 1] = Heading.of(item).format();
         }

@@ -1,5 +1,7 @@
 package io.dfs4j.cli.csv;
 
+import io.dfs4j.cli.common.Errors;
+import io.dfs4j.cli.common.UserError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -20,6 +22,11 @@ final class Encodings {
         String head;
         try (InputStream in = Files.newInputStream(file)) {
             head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw Errors.cannotRead(file, e);
+        }
+        if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new UserError(file + " is a workbook or an archive, not text; save the sheet as CSV");
         }
         if (head.startsWith("\u00EF\u00BB\u00BF")) {
             return Optional.of(StandardCharsets.UTF_8);

@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
  */
 record Heading(String name, EumQuantity quantity, DataValueType valueType, DfsSimpleType dataType, boolean tagged) {
     private static final Pattern TAG = Pattern.compile(" ?\\[([^\\[\\]|]*\\|[^\\[\\]]*)]\\z");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr=+\\-@])");
+
+    /** A formula that starts a cell of its own where a spreadsheet splits at another mark than the comma. */
+    private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t]\"*)([=+\\-@])");
     /** What a spreadsheet takes for a formula, what a reader trims, and the guard itself. */
     private static final Pattern NEEDS_GUARD = Pattern.compile("[=+\\-@'\"\\p{Z}\\p{Cntrl}]");
 
@@ -58,7 +61,7 @@ record Heading(String name, EumQuantity quantity, DataValueType valueType, DfsSi
         name = ESCAPE.matcher(name).replaceAll(escape -> switch (escape.group(1)) {
             case "n" -> "\n";
             case "r" -> "\r";
-            default -> "\\\\";
+            default -> Matcher.quoteReplacement(escape.group(1));
         });
         return new Heading(name, quantity, valueType, dataType, true);
     }
@@ -69,7 +72,8 @@ record Heading(String name, EumQuantity quantity, DataValueType valueType, DfsSi
 
     String format() {
         StringBuilder cell = new StringBuilder(NEEDS_GUARD.matcher(name).lookingAt() ? "'" : "");
-        cell.append(name.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r"));
+        String escaped = name.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
+        cell.append(INNER_FORMULA.matcher(escaped).replaceAll("$1\\\\$2"));
         cell.append(name.isEmpty() ? "[" : " [").append(EumNames.of(quantity.getItem()));
         cell.append(" | ").append(EumNames.of(quantity.getUnit(), quantity.getItem()));
         if (valueType != DataValueType.INSTANTANEOUS) {

@@ -1,27 +1,27 @@
 package io.dfs4j.cli.gis;
 
+import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.ItemChoice;
+import io.dfs4j.cli.common.Layer;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.dfsu.Connectivity;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
 import io.dfs4j.dfs.dfsu.IDfsuFile;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.eum.EumUnit;
+import io.dfs4j.eum.UnitConverter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One step of a dfsu file, and of a 3D one a layer. */
 public record DfsuSlice(IDfsuFile file, Slice slice) {
-    public static boolean isDfsu(IDfsFile file) {
-        return file.getFileInfo().getCustomBlocks().stream()
-                .anyMatch(block -> block.getName().equals("MIKE_FM"));
-    }
 
     /** A view of an open file, which the caller still closes. */
     public static DfsuSlice of(IDfsFile file, Slice slice) {
         String name = file.getFileInfo().getFileName();
-        if (!isDfsu(file)) {
+        if (!FileKind.isDfsu(file)) {
             throw new UserError(
                     name + ": GeoJSON takes a dfsu or a mesh; a dfs0 goes to .csv, and a dfs2 or dfs3 to .tif");
         }
@@ -43,6 +43,24 @@ public record DfsuSlice(IDfsuFile file, Slice slice) {
         return file.isLayered() && file.getDimension() < 3;
     }
 
+    /** The x of the nodes in metres or degrees, as projections count, whatever unit the file has. */
+    public double[] x() {
+        return inMapUnit(file.getX());
+    }
+
+    /** The y that goes with {@link #x}. */
+    public double[] y() {
+        return inMapUnit(file.getY());
+    }
+
+    private double[] inMapUnit(double[] coordinates) {
+        if (!file.getXYUnit().isConvertibleTo(EumUnit.METER)) {
+            return coordinates;
+        }
+        double metres = new UnitConverter(file.getXYUnit(), EumUnit.METER).getFactor();
+        return Arrays.stream(coordinates).map(value -> value * metres).toArray();
+    }
+
     /** The elements as seen from above. */
     public MeshLayer flat(List<Integer> items) {
         if (isUpright() || file.getDimension() < 2) {
@@ -51,24 +69,24 @@ public record DfsuSlice(IDfsuFile file, Slice slice) {
                     + " and covers no area of a map");
         }
         if (!file.isLayered()) {
-            return whole(items, file.getX(), file.getY());
+            return whole(items, x(), y());
         }
         DfsuLayers layers = DfsuLayers.of(file);
-        int layer = slice.layer(name(), 1, layers.getNumberOfLayers());
-        int[] chosen = layers.getElementsOfLayer(layer);
+        int layer = slice.layer().index(name(), layers.getNumberOfLayers());
+        int[] chosen = layers.getElementsOfLayer(layer + 1);
         if (chosen.length == 0) {
             throw new UserError(name() + ": no column reaches down to layer " + layer + "; the lowest is "
                     + Arrays.stream(layers.getBottomElements())
-                            .map(layers::getLayer)
+                            .map(element -> layers.getLayer(element) - 1)
                             .min()
-                            .orElse(1));
+                            .orElse(0));
         }
-        return part(chosen, items, file.getX(), file.getY(), Slice.layerName(layer, 1, layers.getNumberOfLayers()));
+        return part(chosen, items, x(), y(), Layer.name(layer, layers.getNumberOfLayers()));
     }
 
     /** All elements, with their nodes at these positions. */
     public MeshLayer whole(List<Integer> items, double[] x, double[] y) {
-        slice.requireNoLayer(name());
+        slice.layer().requireNone(name());
         return part(IntStream.range(0, file.getNumberOfElements()).toArray(), items, x, y, "");
     }
 

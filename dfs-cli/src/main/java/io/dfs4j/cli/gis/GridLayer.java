@@ -1,5 +1,6 @@
 package io.dfs4j.cli.gis;
 
+import io.dfs4j.cli.common.Layer;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.axis.IDfsAxisEqD2;
 import io.dfs4j.dfs.axis.IDfsAxisEqD3;
@@ -37,12 +38,12 @@ public record GridLayer(Dfs2Grid grid, Field field, String layer, ProjPoint orig
         Field field = Field.read(file, item, slice.step(file));
         String layer = "";
         if (axis instanceof IDfsAxisEqD3 block) {
-            int index = slice.layer(name, 0, block.getZCount());
+            int index = slice.layer().index(name, block.getZCount());
             int first = index * block.getXCount() * block.getYCount();
             field = field.at(cell -> first + cell);
-            layer = Slice.layerName(index, 0, block.getZCount());
+            layer = Layer.name(index, block.getZCount());
         } else {
-            slice.requireNoLayer(name);
+            slice.layer().requireNone(name);
         }
         try {
             Dfs2Grid grid = new Dfs2Grid(file.getFileInfo().getProjection(), axis);

@@ -18,7 +18,7 @@ public record MeshLayer(
         String projection, double[] x, double[] y, int[][] elements, int[] ids, List<Field> fields, String layer) {
     /** The elements of a mesh file, with the mean z of their nodes. */
     public static MeshLayer of(MeshFile mesh, String fileName, List<String> items, Slice slice) {
-        slice.requireNoLayer(fileName);
+        slice.layer().requireNone(fileName);
         if (!items.isEmpty() || slice.hasStep()) {
             throw new UserError(fileName + " is a mesh, with no items or steps; leave out --item and --step");
         }

@@ -2,6 +2,7 @@ package io.dfs4j.cli.info;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.DataTypeTags;
@@ -21,7 +22,7 @@ final class DfsFacts {
     static void describe(Path path, Input input, Summary summary) {
         try (IDfsFile file = input.open(path)) {
             IDfsFileInfo info = file.getFileInfo();
-            String type = GeometryFacts.type(file);
+            String type = FileKind.extensionOf(file);
             Optional<String> meaning = DataTypeTags.describe(info.getDataType());
             summary.line(
                     "Type",

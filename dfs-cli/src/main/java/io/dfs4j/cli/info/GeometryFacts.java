@@ -32,30 +32,12 @@ final class GeometryFacts {
 
     private GeometryFacts() {}
 
-    /** The usual extension of such a file, whatever this one has. */
-    static String type(IDfsFile file) {
-        if (FileKind.isDfsu(file)) {
-            return "dfsu";
-        }
-        return hasOneAxis(file)
-                ? "dfs" + file.getItemInfo().get(0).getSpatialAxis().getDimension()
-                : "dfs";
-    }
-
-    private static boolean hasOneAxis(IDfsFile file) {
-        return file.getItemInfo().stream()
-                        .map(item -> List.of(item.getSpatialAxis().getAxisType(), item.getElementCount()))
-                        .distinct()
-                        .count()
-                == 1;
-    }
-
     static void describe(IDfsFile file, Summary summary) {
         JsonObject json = Summary.object(summary.json, "geometry");
         boolean dfsu = FileKind.isDfsu(file);
         if (dfsu) {
             dfsu(new DfsuFile(file), summary, json);
-        } else if (hasOneAxis(file)) {
+        } else if (FileKind.hasOneAxis(file)) {
             grid(file.getItemInfo().get(0), summary, json);
         } else {
             long values = file.getItemInfo().stream()
@@ -73,7 +55,7 @@ final class GeometryFacts {
         Summary.put(place, "longitude", projection.getLongitude());
         Summary.put(place, "latitude", projection.getLatitude());
         Summary.put(place, "orientation", projection.getOrientation());
-        if (!dfsu && !type(file).equals("dfs0")) {
+        if (!dfsu && !FileKind.extensionOf(file).equals("dfs0")) {
             summary.line(
                     "Origin",
                     Words.number(projection.getLongitude(), DIGITS) + ", "

@@ -37,7 +37,7 @@ public record Plot(Path path, List<String> items, Slice slice, Style style, Doub
             if (file.getItemInfo().isEmpty() || file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() == 0) {
                 throw new UserError(path + " has no values to draw");
             }
-            if (DfsuSlice.isDfsu(file)) {
+            if (FileKind.isDfsu(file)) {
                 return dfsu(DfsuSlice.of(file, slice));
             }
             List<Integer> numbers = ItemChoice.numbers(file, items);
@@ -49,7 +49,7 @@ public record Plot(Path path, List<String> items, Slice slice, Style style, Doub
                 throw new UserError(path + ": a map needs an evenly spaced grid, but item " + numbers.get(0)
                         + " has an axis of the kind " + Words.of(axis.getAxisType()));
             }
-            slice.requireNoLayer(path.toString());
+            slice.layer().requireNone(path.toString());
             SeriesPlot series = new SeriesPlot(file, slice, style, progress, source());
             return axis.getSizeOfData() == 1 ? series.ofItems(items) : series.ofLine(one(numbers));
         }

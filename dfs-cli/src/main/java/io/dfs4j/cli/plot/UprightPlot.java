@@ -25,7 +25,7 @@ final class UprightPlot {
         double[] z = IntStream.range(0, file.getNumberOfNodes())
                 .mapToDouble(node -> Double.isFinite(heights.value(node)) ? heights.value(node) : file.getZ(node))
                 .toArray();
-        double[] along = distances(file);
+        double[] along = distances(dfsu);
         MeshLayer section = dfsu.whole(List.of(item), along, z);
         Field field = section.fields().get(0);
         String time = dfsu.slice().time(file);
@@ -42,10 +42,10 @@ final class UprightPlot {
     }
 
     /** In metres. The nodes come column by column along the line. */
-    private static double[] distances(IDfsuFile file) {
-        double[] x = file.getX();
-        double[] y = file.getY();
-        boolean degrees = MapProjection.isGeographical(file.getProjectionString());
+    private static double[] distances(DfsuSlice dfsu) {
+        double[] x = dfsu.x();
+        double[] y = dfsu.y();
+        boolean degrees = MapProjection.isGeographical(dfsu.file().getProjectionString());
         double[] along = new double[x.length];
         for (int i = 1; i < x.length; i++) {
             double east = (x[i] - x[i - 1]) * (degrees ? Math.cos(Math.toRadians((y[i] + y[i - 1]) / 2)) : 1);
