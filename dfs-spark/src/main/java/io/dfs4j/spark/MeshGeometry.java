@@ -39,7 +39,7 @@ final class MeshGeometry {
     /** Null if the file holds no mesh. */
     static @Nullable MeshGeometry of(IDfsFile file) {
         return file.getFileInfo().getCustomBlocks().stream()
-                .filter(block -> block.getName().equals("MIKE_FM") && block.getCount() >= 4)
+                .filter(block -> block.getName().strip().equals("MIKE_FM") && block.getCount() >= 4)
                 .findFirst()
                 .map(block -> new MeshGeometry(file, block))
                 .orElse(null);

@@ -31,7 +31,8 @@ final class Times {
         step = source instanceof IDfsEqCalendarAxis calendar
                 ? calendar.getTimeStep()
                 : source instanceof IDfsEqTimeAxis relative ? relative.getTimeStep() : 0;
-        axis = source.isCalendar()
+        // A table over levels can have a start date too, which means nothing.
+        axis = source.isCalendar() && source.getTimeUnit().isConvertibleTo(EumUnit.SEC)
                 ? new DfsFactory().createTemporalNonEqCalendarAxis(source.getTimeUnit(), source.startTime())
                 : new DfsFactory().createTemporalNonEqTimeAxis(source.getTimeUnit());
     }

@@ -39,7 +39,8 @@ class GeometryTest {
     private static Sample mesh(int tag, int[] counts, int lastNode, int size) {
         Sample sample = Sample.of(size, "a");
         sample.builder.setDataType(tag);
-        sample.builder.addCustomBlock("MIKE_FM", DfsSimpleType.INT, counts);
+        // Blanks around the name do not count.
+        sample.builder.addCustomBlock(tag == 2000 ? "MIKE_FM " : "MIKE_FM", DfsSimpleType.INT, counts);
         sample.staticItems.addAll(List.of(
                 new int[] {10, 20, 30, 40, 50},
                 new double[] {0, 6, 6, 0, 12},

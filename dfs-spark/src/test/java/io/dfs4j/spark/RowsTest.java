@@ -74,6 +74,14 @@ class RowsTest {
     }
 
     @Test
+    void aTableOverLevelsHasNoDatesThoughItHasAStart() {
+        Dataset<Row> table = Spark.load(Sample.of(1, "a")
+                .time(Sample.FACTORY.createTemporalEqCalendarAxis(EumUnit.METER, Sample.START, 0, 0.5), step -> 0)
+                .write(folder.resolve("levels.dfs0"), 3));
+        assertThat(Spark.<Double>column(table.where("time > 0"), "time")).containsExactly(0.5, 1.0);
+    }
+
+    @Test
     void datesHaveNoZoneAndAWideRange() {
         List<LocalDateTime> expected = new ArrayList<>();
         // Clocks in Copenhagen skip the second of these.
