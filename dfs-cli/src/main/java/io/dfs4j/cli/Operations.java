@@ -40,7 +40,8 @@ final class Operations {
         if (extension.matches("dfs[0-3u]") && !extension.equals(Output.extension(source))) {
             try (IDfsFile file = input.open(source)) {
                 String type = FileKind.extensionOf(file);
-                if (!type.equals(extension) && !type.equals("dfs")) {
+                // A source that is misnamed itself leaves its owner the choice.
+                if (type.equals(Output.extension(source)) && !type.equals("dfs")) {
                     throw new UserError(output + ": the output is a " + type + ", as " + source
                             + " is, so its name must not end in ." + extension);
                 }
