@@ -24,11 +24,12 @@ class SaveTest {
 
     @AutoClose
     private final FileSystem disk = Jimfs.newFileSystem(Configuration.unix().toBuilder()
+            .setWorkingDirectory("/model")
             .setAttributeViews("posix")
             .setMaxSize(65_536)
             .build());
 
-    private final Path path = disk.getPath("/work/a.pfs");
+    private final Path path = disk.getPath("/model/a.pfs");
 
     @BeforeEach
     void writeTheOldFile() throws IOException {
@@ -47,7 +48,7 @@ class SaveTest {
         PFSFile big = PFSFile.parse(NEW + " ".repeat(100_000));
         assertThatThrownBy(() -> big.write(path))
                 .isInstanceOf(PFSException.class)
-                .hasMessageContainingAll("Cannot save /work/a.pfs", "space");
+                .hasMessageContainingAll("Cannot save /model/a.pfs", "space");
         onlyTheOldFileIsThere();
     }
 
@@ -56,7 +57,7 @@ class SaveTest {
         assertThatThrownBy(() -> SafeSave.save(path, NEW, TextEncoding.UNSETTLED, (from, to) -> {
                     throw new IOException("in use");
                 }))
-                .hasMessage("Cannot save /work/a.pfs: in use");
+                .hasMessage("Cannot save /model/a.pfs: in use");
         onlyTheOldFileIsThere();
     }
 
@@ -71,7 +72,7 @@ class SaveTest {
     @Test
     void keepsPermissionsAndWritesThroughLinks() throws IOException {
         Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-rw----"));
-        Path link = Files.createSymbolicLink(disk.getPath("/link"), disk.getPath("work/a.pfs"));
+        Path link = Files.createSymbolicLink(disk.getPath("/link"), disk.getPath("model/a.pfs"));
         PFSFile.parse(NEW).write(link);
         assertThat(link).isSymbolicLink();
         assertThat(path).hasContent(NEW);

@@ -204,7 +204,7 @@ class MeshFileTest {
                 .setMaxSize(256)
                 .build();
         try (FileSystem disk = Jimfs.newFileSystem(small)) {
-            Path path = Files.writeString(disk.getPath("/work/old.mesh"), Meshes.TEXT);
+            Path path = Files.writeString(disk.getPath("old.mesh").toAbsolutePath(), Meshes.TEXT);
             assertThatThrownBy(() -> MeshFile.readMesh(path).write(path))
                     .isInstanceOf(DfsException.class)
                     .hasMessageContaining("old.mesh: cannot write");

@@ -34,18 +34,19 @@ class OutputFileTest extends OperationsTestBase {
 
     @Test
     void anInputIsNeverReplacedAndALinkIsWrittenThrough() throws IOException {
-        try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
-            Path in = new Sample().series(disk.getPath("/work/in"), 1);
+        try (FileSystem disk = Jimfs.newFileSystem(
+                Configuration.unix().toBuilder().setWorkingDirectory("/model").build())) {
+            Path in = new Sample().series(disk.getPath("/model/in"), 1);
             operations.setReplaceExisting(true);
             for (Path alias : List.of(
-                    disk.getPath("../work/./in"),
+                    disk.getPath("../model/./in"),
                     Files.createSymbolicLink(disk.getPath("soft"), in),
                     Files.createSymbolicLink(disk.getPath("folder"), in.getParent())
                             .resolve("in"),
                     Files.createLink(disk.getPath("hard"), in))) {
                 assertThatThrownBy(() -> copy(in, alias)).hasMessageContaining("would replace the input");
             }
-            Path old = Files.writeString(disk.getPath("/work/old"), "old");
+            Path old = Files.writeString(disk.getPath("/model/old"), "old");
             Path link = Files.createSymbolicLink(disk.getPath("link"), old);
             copy(in, link);
             assertThat(link).isSymbolicLink();
