@@ -1,12 +1,15 @@
 package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.model.DfsSimpleType;
+import org.jspecify.annotations.Nullable;
 
 /** The largest and the smallest value and the number of delete values so far. NaN is neither. */
 final class Extremes {
     double max = Double.NEGATIVE_INFINITY;
     double min = Double.POSITIVE_INFINITY;
     long deletes;
+
+    private @Nullable FloatScreen screen;
 
     boolean hasValues() {
         return min <= max;
@@ -37,7 +40,8 @@ final class Extremes {
                 add(type.getDouble(values, i), delete);
             }
         } else if (count >= FloatScreen.WORTHWHILE && Math.abs(delete) > 0) {
-            new FloatScreen().add(this, floats, (float) delete);
+            screen = screen == null ? new FloatScreen() : screen;
+            screen.add(this, floats, (float) delete);
         } else {
             deletes += widen(floats, 0, count, (float) delete);
         }
