@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.ops.DfsOperations;
 import io.dfs4j.dfs.ops.Location;
 import io.dfs4j.dfs.ops.Selection;
@@ -33,6 +35,19 @@ class InfoTest {
                 .contains("dfs0", "145 steps", "Harbour", "Water Level");
         assertThat(dfs("info", testdata("bay.dfsu")).succeeds()).contains("values on elements", "nodes, 2D", "UTM");
         assertThat(dfs("info", testdata("compressed.dfs3")).succeeds()).contains("dfs3", "compressed to");
+    }
+
+    @Test
+    void callsOnlyAGridWithTag1AMike21Result() throws IOException {
+        for (String name : List.of("gauges.dfs0", "bay.dfs2")) {
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(Files.copy(testdata(name), folder.resolve(name)))) {
+                file.getFileInfo().setDataType(1);
+            }
+        }
+        assertThat(dfs("info", folder.resolve("bay.dfs2")).succeeds()).contains("data type 1: MIKE 21");
+        assertThat(dfs("info", folder.resolve("gauges.dfs0")).succeeds())
+                .contains("data type 1")
+                .doesNotContain("MIKE 21");
     }
 
     @Test

@@ -23,7 +23,9 @@ final class DfsFacts {
         try (IDfsFile file = input.open(path)) {
             IDfsFileInfo info = file.getFileInfo();
             String type = FileKind.extensionOf(file);
-            Optional<String> meaning = DataTypeTags.describe(info.getDataType());
+            // The tags 1 and 2 are MIKE 21's only in a dfs1 or dfs2; time series and river results reuse them.
+            boolean reused = (info.getDataType() == 1 || info.getDataType() == 2) && !type.matches("dfs[12]");
+            Optional<String> meaning = reused ? Optional.empty() : DataTypeTags.describe(info.getDataType());
             summary.line(
                     "Type",
                     type + ", data type " + info.getDataType()
