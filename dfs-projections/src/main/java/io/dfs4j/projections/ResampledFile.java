@@ -17,13 +17,13 @@ import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.dfs.ops.OutputFile;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** Writes a copy of a dfs2 file on another grid. */
@@ -44,13 +44,9 @@ record ResampledFile(
             if (replacing && !(Files.isRegularFile(target) && Files.isWritable(target))) {
                 throw new DfsException("Cannot write " + target + ": it is read-only, or not a regular file");
             }
-            Path real = replacing ? target.toRealPath() : target;
-            Path partial = real.resolveSibling(real.getFileName() + "." + UUID.randomUUID() + ".tmp");
-            try {
-                write(partial);
-                Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(partial);
+            try (OutputFile output = OutputFile.create(target, List.of(), true)) {
+                write(output.getTemporaryPath());
+                output.commit();
             }
         } catch (IOException e) {
             throw new DfsException("Cannot write " + target + ": " + e, e);
