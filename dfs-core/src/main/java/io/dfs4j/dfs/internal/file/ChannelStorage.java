@@ -35,36 +35,24 @@ public final class ChannelStorage extends Storage {
                 : channel.position(position).write(from);
     }
 
-    /** Clears the interrupt status for the call, since the channel could not be opened again. */
-    private long call(Call call) throws IOException {
-        boolean interrupted = Thread.interrupted();
-        try {
-            return call.on(channel);
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
     @Override
     int readSome(ByteBuffer into, long position) throws IOException {
-        return (int) call(open -> read(open, into, position));
+        return (int) shielded(channel, open -> read(open, into, position));
     }
 
     @Override
     void writeSome(ByteBuffer from, long position) throws IOException {
-        call(open -> write(open, from, position));
+        shielded(channel, open -> write(open, from, position));
     }
 
     @Override
     long length() throws IOException {
-        return call(SeekableByteChannel::size);
+        return shielded(channel, SeekableByteChannel::size);
     }
 
     @Override
     void cut(long length) throws IOException {
-        call(open -> open.truncate(length).size());
+        shielded(channel, open -> open.truncate(length).size());
     }
 
     @Override

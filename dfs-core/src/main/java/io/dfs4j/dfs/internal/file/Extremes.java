@@ -21,6 +21,12 @@ final class Extremes {
         deletes = other.deletes;
     }
 
+    void add(Extremes other) {
+        max = other.max > max ? other.max : max;
+        min = other.min < min ? other.min : min;
+        deletes += other.deletes;
+    }
+
     void add(double value, double delete) {
         if (value == delete) {
             deletes++;

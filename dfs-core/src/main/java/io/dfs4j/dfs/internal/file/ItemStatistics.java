@@ -4,7 +4,6 @@ import io.dfs4j.dfs.internal.codec.Header;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -105,10 +104,11 @@ final class ItemStatistics {
         if (old != null) {
             gone.add(type, old, count, delete());
         }
-        for (Extremes figures : List.of(extremes, beforeLastRecord)) {
-            figures.deletes -= gone.deletes;
-            figures.add(type, values, count, delete());
-        }
+        Extremes change = new Extremes();
+        change.add(type, values, count, delete());
+        change.deletes -= gone.deletes;
+        extremes.add(change);
+        beforeLastRecord.add(change);
         // Sums cannot be corrected in place: taking out one huge value would leave only its rounding error.
         stale |= sums != null || old == null || extremes.deletes < 0;
     }
@@ -136,9 +136,7 @@ final class ItemStatistics {
                 reader.read(index, step, values);
                 append(values);
             } catch (DfsException e) {
-                if (e.getCause() != null) {
-                    throw e;
-                }
+                Storage.rethrowUnlessDamage(e);
                 LoggerFactory.getLogger(ItemStatistics.class).warn("Left out of the statistics: {}", e.getMessage());
             }
         }

@@ -199,9 +199,7 @@ final class RecordWriter {
         try {
             oldTime = reader.read(item, step, old);
         } catch (DfsException e) {
-            if (e.getCause() != null) {
-                throw e;
-            }
+            Storage.rethrowUnlessDamage(e);
             old = null; // Writing over a corrupt record mends it.
         }
         put(item, step, time, values);
@@ -210,7 +208,7 @@ final class RecordWriter {
             figures.invalidate(); // The step may yet be dropped, and its old record is no longer there to take back.
         }
         if (item == 0 && layout.isTimed() && time != oldTime) {
-            stepTime = step >= steps.count() + Math.min(1, steps.partial()) - 1 ? time : stepTime;
+            stepTime = step == steps.countFor(0) - 1 ? time : stepTime;
             range.invalidate();
         }
     }

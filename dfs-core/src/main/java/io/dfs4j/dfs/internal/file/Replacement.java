@@ -59,17 +59,12 @@ public final class Replacement implements AutoCloseable {
 
     public void commit() throws IOException {
         try (SeekableByteChannel channel = Files.newByteChannel(temporary, StandardOpenOption.WRITE)) {
-            // An interrupt would close the channel, and so fail a write that is all but done.
-            boolean interrupted = Thread.interrupted();
-            try {
-                if (channel instanceof FileChannel file) {
+            Storage.shielded(channel, open -> {
+                if (open instanceof FileChannel file) {
                     file.force(true);
                 }
-            } finally {
-                if (interrupted) {
-                    Thread.currentThread().interrupt();
-                }
-            }
+                return 0;
+            });
         }
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }

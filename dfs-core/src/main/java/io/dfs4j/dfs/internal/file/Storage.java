@@ -113,6 +113,25 @@ public abstract class Storage implements ByteSource {
         }
     }
 
+    /** Lets a caller go on past a corrupt record, but not past a failed read, which is told by its having a cause. */
+    static void rethrowUnlessDamage(DfsException e) {
+        if (e.getCause() != null) {
+            throw e;
+        }
+    }
+
+    /** Clears the interrupt status for a call, since an interrupt would close the channel for good. */
+    static long shielded(SeekableByteChannel channel, Call call) throws IOException {
+        boolean interrupted = Thread.interrupted();
+        try {
+            return call.on(channel);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
     /** An I/O failure in words, since the message of some is only the path. */
     public static DfsException failure(String file, String action, Exception cause) {
         String reason;

@@ -58,9 +58,7 @@ final class TimeRange {
                 add(step, reader.time(0, step));
             } catch (DfsException e) {
                 // A corrupt step has no time to add. Whoever reads it gets the error.
-                if (e.getCause() != null) {
-                    throw e;
-                }
+                Storage.rethrowUnlessDamage(e);
             }
         }
     }
