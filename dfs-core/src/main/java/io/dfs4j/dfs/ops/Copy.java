@@ -13,6 +13,9 @@ final class Copy {
     static void run(Job job, Path input, Path output, Selection selection) {
         try (IDfsFile source = job.open(input)) {
             List<IDfsDynamicItemInfo> items = selection.itemsOf(source);
+            if (!items.equals(source.getItemInfo())) {
+                NetworkGuard.refuse(source, input, "choose among the items of");
+            }
             BitSet steps = selection.stepsOf(source);
             Draft draft = new Draft(source);
             draft.items = items;

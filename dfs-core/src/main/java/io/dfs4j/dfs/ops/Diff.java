@@ -45,6 +45,7 @@ final class Diff {
     static void subtract(Job job, Path first, Path second, Path output) {
         try (IDfsFile a = job.open(first);
                 IDfsFile b = job.open(second)) {
+            NetworkGuard.refuse(a, first, "write a difference of");
             new Mismatches(a, b).refuse(SUBTRACT, Aspect.MEANING);
             List<String> times = timeMismatches(a, b);
             if (!times.isEmpty()) {

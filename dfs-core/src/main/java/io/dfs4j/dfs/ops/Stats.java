@@ -36,6 +36,7 @@ final class Stats {
 
     static void run(Job job, Path input, Path output, Selection selection) {
         try (IDfsFile source = job.open(input)) {
+            NetworkGuard.refuse(source, input, "write statistics of");
             List<IDfsDynamicItemInfo> items = selection.itemsOf(source);
             BitSet steps = selection.stepsOf(source);
             if (steps.isEmpty()) {
