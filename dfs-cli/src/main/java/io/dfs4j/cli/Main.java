@@ -9,6 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,12 +65,26 @@ public final class Main implements Callable<Integer> {
         System.setProperty("org.slf4j.simpleLogger.warnLevelString", Errors.NOTE);
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         Logger.getLogger("").setLevel(Level.SEVERE);
-        System.exit(run(Terminal.out(), Terminal.err(), args));
+        PrintWriter err = Terminal.err();
+        System.setErr(Terminal.guardedStream(err));
+        System.exit(run(Terminal.out(), err, args));
     }
 
     /** {@return the exit status of the command, run in this JVM} */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = execute(Terminal.guarded(out), Terminal.guarded(err), args);
+        if (out.checkError()) {
+            err.println("dfs: cannot write to standard output");
+            status = Status.FAILED;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... args) {
         CommandLine command = new CommandLine(new Main())
+                // The writers would spell out the escape characters of coloured help.
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -77,18 +92,11 @@ public final class Main implements Callable<Integer> {
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((mistake, given) -> misuse(mistake, err))
                 .setExecutionExceptionHandler((failure, line, parsed) -> Errors.report(failure, err));
-        int status;
         try {
-            status = command.execute(args);
+            return command.execute(args);
         } catch (OutOfMemoryError e) {
-            status = Errors.report(e, err);
+            return Errors.report(e, err);
         }
-        if (out.checkError()) {
-            err.println("dfs: cannot write to standard output");
-            status = Status.FAILED;
-        }
-        err.flush();
-        return status;
     }
 
     private static int misuse(ParameterException mistake, PrintWriter err) {

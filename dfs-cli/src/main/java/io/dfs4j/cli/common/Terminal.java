@@ -1,9 +1,12 @@
 package io.dfs4j.cli.common;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +25,25 @@ public final class Terminal {
 
     public static PrintWriter err() {
         return writer(FileDescriptor.err);
+    }
+
+    /** {@return a writer through which no text, whatever file it came from, can steer a terminal} */
+    public static PrintWriter guarded(PrintWriter target) {
+        return new PrintWriter(new ControlEscaper(target), true);
+    }
+
+    /** {@return the same guard as a stream, for the loggers, which print to {@code System.err}} */
+    public static PrintStream guardedStream(PrintWriter target) {
+        PrintWriter guard = guarded(target);
+        OutputStream decoder = new ByteArrayOutputStream() {
+            @Override
+            public void flush() {
+                guard.print(toString(StandardCharsets.UTF_8));
+                guard.flush();
+                reset();
+            }
+        };
+        return new PrintStream(decoder, true, StandardCharsets.UTF_8);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkRefusalTest extends OperationsTestBase {
     @ParameterizedTest
-    @ValueSource(strings = {"mikeio1d/network_river.res1d", "mikeio1d/network_cali.res11", "sdk-examples/CALI-HD.res1d"})
+    @ValueSource(
+            strings = {"mikeio1d/network_river.res1d", "mikeio1d/network_cali.res11", "sdk-examples/CALI-HD.res1d"})
     void itemsOfANetworkAreNotChanged(String name) {
         Path in = Corpus.file(name);
         Path out = file("out");
