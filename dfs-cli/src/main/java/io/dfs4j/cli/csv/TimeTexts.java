@@ -7,7 +7,6 @@ import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -16,9 +15,6 @@ import java.util.function.IntFunction;
 
 /** The time column of an export: its header cell, and the cell of each step. */
 record TimeTexts(String heading, IntFunction<String> cells) {
-    /** Times that MIKE kept as days or sums of steps are off by a few microseconds, which are not worth printing. */
-    private static final long NOISE_NANOS = 10_000;
-
     static TimeTexts of(IDfsFile file) {
         IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
         if (axis.isCalendar() && axis.getTimeUnit().isConvertibleTo(EumUnit.SEC)) {
@@ -41,31 +37,12 @@ record TimeTexts(String heading, IntFunction<String> cells) {
 
     /** All rows get the same number of decimals, as strict readers of dates require. */
     private static IntFunction<String> dates(List<LocalDateTime> dates) {
-        long offSecond = 0;
-        long offMilli = 0;
-        long allowed = NOISE_NANOS;
-        LocalDateTime before = null;
-        for (LocalDateTime date : dates) {
-            offSecond = Math.max(offSecond, Math.abs(toNearest(date, 1_000_000_000)));
-            offMilli = Math.max(offMilli, Math.abs(toNearest(date, 1_000_000)));
-            Duration gap = before == null
-                    ? Duration.ZERO
-                    : Duration.between(before, date).abs();
-            if (!gap.isZero() && gap.toSeconds() == 0) {
-                allowed = Math.min(allowed, gap.toNanos() / 1000);
-            }
-            before = date;
-        }
-        String fraction = offSecond <= allowed ? "" : offMilli <= allowed ? ".SSS" : ".SSSSSS";
-        long tick = offSecond <= allowed ? 1_000_000_000 : offMilli <= allowed ? 1_000_000 : 1_000;
+        int digits = dates.stream()
+                .mapToInt(date -> date.getNano() == 0 ? 0 : date.getNano() % 1_000_000 == 0 ? 3 : 6)
+                .max()
+                .orElse(0);
+        String fraction = digits == 0 ? "" : "." + "S".repeat(digits);
         DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss" + fraction, Locale.ROOT);
-        return step -> {
-            LocalDateTime date = dates.get(step);
-            return format.format(date.plusNanos(toNearest(date, tick)));
-        };
-    }
-
-    private static long toNearest(LocalDateTime date, long tick) {
-        return (date.getNano() + tick / 2) / tick * tick - date.getNano();
+        return step -> format.format(dates.get(step));
     }
 }

@@ -6,8 +6,6 @@ import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumUnit;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,15 +36,14 @@ public final class Slice {
         return layer;
     }
 
-    /** The date of the chosen step to the millisecond, or else its relative time and unit. */
+    /** The date of the chosen step, or else its relative time and unit. */
     public String time(IDfsFile file) {
         IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
         if (!hasDates(axis)) {
             return Words.number(file.readTime(step(file)), 10) + " "
                     + axis.getTimeUnit().getAbbreviation();
         }
-        LocalDateTime date = file.getDateTimes(true).get(step(file));
-        return Words.date(date.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS));
+        return Words.date(file.getDateTimes(true).get(step(file)));
     }
 
     /** A table over levels can have a start date too, which means nothing. */

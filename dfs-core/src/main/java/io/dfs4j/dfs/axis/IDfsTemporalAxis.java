@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.axis;
 
+import io.dfs4j.dfs.internal.time.TimeRounding;
 import io.dfs4j.eum.EumUnit;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -9,7 +10,11 @@ import java.time.LocalDateTime;
  * When the time steps of a file lie.
  *
  * <p>A <em>relative time</em> is a number in the axis' unit, counted from the start date if there is one; it is what
- * item data reports. A month is 30 days and a year 365. Dates have no time zone, and are rounded to the microsecond.
+ * item data reports. A month is 30 days and a year 365. Dates have no time zone.
+ *
+ * <p>Real files hold round times up to 9 µs off, so a date within 10 µs of a whole millisecond is given as that
+ * millisecond, unless that moves it by more than a thousandth of a step. Any other date is rounded to the microsecond.
+ * Relative times are given as they are stored.
  *
  * <p>A relative axis has no dates, and its unit need not be one of time: a dfs0 can hold a table over levels. Asking
  * for what an axis lacks is an {@link IllegalStateException}, and a time that no date can hold is a
@@ -86,13 +91,12 @@ public sealed interface IDfsTemporalAxis
 
     /** {@return the seconds from the start date to another} */
     default double toRelativeSeconds(LocalDateTime dateTime) {
-        Duration since = Duration.between(startTime(), dateTime);
-        return since.toSeconds() + since.toNanosPart() / 1e9;
+        return TimeRounding.toSeconds(Duration.between(startTime(), dateTime));
     }
 
     /** {@return the date of a relative time} */
     default LocalDateTime toDateTime(double relativeTime) {
-        return startTime().plus(Dates.duration(toSeconds(relativeTime)));
+        return startTime().plus(((TemporalAxis) this).rounding().duration(toSeconds(relativeTime)));
     }
 
     /** {@return the seconds from the first step to the last} */

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.axis;
 
+import io.dfs4j.dfs.internal.time.TimeRounding;
 import io.dfs4j.eum.EumUnit;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -135,7 +136,12 @@ abstract class TemporalAxis {
 
     public final LocalDateTime[] getDateTimes(LocalDateTime startTime) {
         double[] seconds = getRelativeSeconds();
-        return ofFile(() -> Dates.after(startTime, seconds));
+        TimeRounding rounding = ofFile(this::rounding);
+        LocalDateTime[] dates = new LocalDateTime[seconds.length];
+        return ofFile(() -> {
+            Arrays.setAll(dates, i -> startTime.plus(rounding.duration(k -> seconds[k], i, seconds.length)));
+            return dates;
+        });
     }
 
     public final LocalDateTime endDateTime() {
@@ -145,7 +151,11 @@ abstract class TemporalAxis {
 
     public final Duration timeSpanAsTimeSpan() {
         double span = timeSpan();
-        return ofFile(() -> Dates.duration(self().toSeconds(span)));
+        return ofFile(() -> rounding().duration(self().toSeconds(span)));
+    }
+
+    final TimeRounding rounding() {
+        return TimeRounding.forAxis(timeStepInSeconds(), getNumberOfTimeSteps(), self().timeSpanInSeconds());
     }
 
     /** Converts the file's own times, so that a failure is damage. Only a relative axis may lack a unit of time. */

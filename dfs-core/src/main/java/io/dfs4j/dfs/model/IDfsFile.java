@@ -89,12 +89,12 @@ public interface IDfsFile extends IDfsFileIO, IDfsFileStaticIO {
 
     /** {@return the same as {@link #search(double)}, for a date} */
     default int search(LocalDateTime time) {
-        return StepSearch.find(getDateTimes(true), date -> date.compareTo(time));
+        return StepSearch.find(this, time);
     }
 
     /**
-     * Finds the step at a relative time, allowing for the rounding of doubles. Times must not go back; where they
-     * repeat, the first is found.
+     * Finds the step at a relative time, allowing for the rounding of doubles and for round times that are stored a
+     * few microseconds off. Times must not go back; where they repeat, the first is found.
      *
      * @return the step's index; if there is none, {@code ~i}, where {@code i} is the index of the first later step or
      *     the number of steps

@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.model;
 
+import io.dfs4j.eum.EumUnit;
+import io.dfs4j.dfs.internal.time.TimeRounding;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import java.time.DateTimeException;
@@ -14,6 +16,7 @@ final class StepDates extends AbstractList<LocalDateTime> implements RandomAcces
     private final String fileName;
     private final IDfsTemporalAxis calendar;
     private final IntToDoubleFunction times;
+    private final TimeRounding rounding;
     private final int size;
     private final double shift;
 
@@ -23,6 +26,7 @@ final class StepDates extends AbstractList<LocalDateTime> implements RandomAcces
         size = axis.getNumberOfTimeSteps();
         calendar = DfsAxes.temporal(
                 axis.getTimeUnit(), axis.isCalendar() ? axis.startTime() : startTime, false, 0, 0, null);
+        rounding = rounding(axis);
         if (lazy) {
             times = file::readTime;
         } else {
@@ -34,14 +38,30 @@ final class StepDates extends AbstractList<LocalDateTime> implements RandomAcces
         shift = !axis.isCalendar() && size > 0 && times.applyAsDouble(0) == 0 ? axis.getStartTimeOffset() : 0;
     }
 
+    static TimeRounding rounding(IDfsTemporalAxis axis) {
+        return axis.getTimeUnit().isConvertibleTo(EumUnit.SEC)
+                ? TimeRounding.forAxis(axis.timeStepInSeconds(), axis.getNumberOfTimeSteps(), axis.timeSpanInSeconds())
+                : TimeRounding.USUAL;
+    }
+
     @Override
     public LocalDateTime get(int index) {
-        double time = times.applyAsDouble(Objects.checkIndex(index, size));
+        Objects.checkIndex(index, size);
+        double factor;
         try {
-            return calendar.toDateTime(time + shift);
-        } catch (DateTimeException | IllegalStateException e) {
-            throw new DfsException(fileName + ": step " + index + " has no date: " + e.getMessage(), e);
+            factor = calendar.toSecondsFactor();
+        } catch (IllegalStateException e) {
+            throw noDate(index, e);
         }
+        try {
+            return calendar.startTime().plus(rounding.duration(i -> (times.applyAsDouble(i) + shift) * factor, index, size));
+        } catch (DateTimeException e) {
+            throw noDate(index, e);
+        }
+    }
+
+    private DfsException noDate(int index, RuntimeException cause) {
+        return new DfsException(fileName + ": step " + index + " has no date: " + cause.getMessage(), cause);
     }
 
     @Override
