@@ -24,7 +24,8 @@ class ArchitectureTest {
             List.of(".internal.convert"),
             List.of(".internal.file"),
             List.of(".internal.codec"),
-            List.of(".model", ".axis", ".spi", ".internal.array"));
+            List.of(".model", ".axis", ".spi", ".internal.array"),
+            List.of(".internal.time"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.time.TimeRounding;
-import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.DataValueType;
+import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
@@ -62,7 +62,8 @@ class RoundTimesTest {
 
     @Test
     void noiseIsDropped() {
-        assertDates(new double[] {-0.000009, 59.999991, 120.000009, 180.500002}, 0, 60_000_000, 120_000_000, 180_500_000);
+        assertDates(
+                new double[] {-0.000009, 59.999991, 120.000009, 180.500002}, 0, 60_000_000, 120_000_000, 180_500_000);
     }
 
     @Test

@@ -1,9 +1,9 @@
 package io.dfs4j.dfs.model;
 
-import io.dfs4j.eum.EumUnit;
-import io.dfs4j.dfs.internal.time.TimeRounding;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.time.TimeRounding;
+import io.dfs4j.eum.EumUnit;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.AbstractList;
@@ -54,7 +54,8 @@ final class StepDates extends AbstractList<LocalDateTime> implements RandomAcces
             throw noDate(index, e);
         }
         try {
-            return calendar.startTime().plus(rounding.duration(i -> (times.applyAsDouble(i) + shift) * factor, index, size));
+            return calendar.startTime()
+                    .plus(rounding.duration(i -> (times.applyAsDouble(i) + shift) * factor, index, size));
         } catch (DateTimeException e) {
             throw noDate(index, e);
         }

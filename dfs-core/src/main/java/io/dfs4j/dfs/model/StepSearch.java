@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.model;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.eum.EumUnit;
 import io.dfs4j.dfs.internal.time.TimeRounding;
+import io.dfs4j.eum.EumUnit;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -26,14 +26,17 @@ final class StepSearch {
             double stepTime = file.readTime(step);
             return Math.abs(stepTime - time) <= tolerance ? 0 : Double.compare(stepTime, time);
         });
-        return exact >= 0 || !axis.getTimeUnit().isConvertibleTo(EumUnit.SEC) ? exact : orSame(exact, file, axis.toSeconds(time));
+        return exact >= 0 || !axis.getTimeUnit().isConvertibleTo(EumUnit.SEC)
+                ? exact
+                : orSame(exact, file, axis.toSeconds(time));
     }
 
     /** The first step that means the same time, if there is one. */
     private static int orSame(int missed, IDfsFile file, double seconds) {
         IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
         TimeRounding rounding = StepDates.rounding(axis);
-        int same = find(axis.getNumberOfTimeSteps(), step -> rounding.compare(axis.toSeconds(file.readTime(step)), seconds));
+        int same = find(
+                axis.getNumberOfTimeSteps(), step -> rounding.compare(axis.toSeconds(file.readTime(step)), seconds));
         return same >= 0 ? same : missed;
     }
 
