@@ -22,6 +22,7 @@
     <module>dfs-eum</module>
     <module>dfs-core</module>
     <module>dfs-projections</module>
+    <module>dfs-formats</module>
     <module>dfs-cli</module>
     <module>dfs-examples</module>
     <module>dfs-bench</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>io.dfs4j</groupId>
         <artifactId>dfs-projections</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dfs4j</groupId>
+        <artifactId>dfs-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
       <artifactId>dfs-projections</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -42,11 +46,6 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
       <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
     </dependency>
     <dependency>
       <groupId>mil.nga</groupId>

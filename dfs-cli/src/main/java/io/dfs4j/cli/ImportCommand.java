@@ -6,8 +6,7 @@ import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.csv.CsvImport;
-import io.dfs4j.cli.csv.ImportOptions;
+import io.dfs4j.formats.internal.table.CsvImport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class ImportCommand implements Callable<Integer> {
     Path out;
 
     @Mixin
-    ImportOptions options;
+    TableImportOptions options;
 
     @Mixin
     Input input;
@@ -67,7 +66,8 @@ final class ImportCommand implements Callable<Integer> {
             output.write(
                     out,
                     List.of(in),
-                    temporary -> new CsvImport(in, options, input.charset(), notes::add, progress).write(temporary));
+                    temporary -> new CsvImport(in, options.settings(), input.charset(), notes::add, progress)
+                            .write(temporary));
         }
         notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;

@@ -2,7 +2,7 @@ package io.dfs4j.cli.gis;
 
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.csv.CsvExport;
+import io.dfs4j.formats.internal.table.CsvExport;
 import io.dfs4j.projections.MapProjection;
 import io.dfs4j.projections.ProjectionException;
 import io.dfs4j.projections.Reprojector;

@@ -1,9 +1,9 @@
 package io.dfs4j.cli.gis;
 
 import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.csv.CsvExport;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.formats.internal.table.CsvExport;
 import io.dfs4j.projections.ProjPoint;
 import io.dfs4j.projections.ProjectionException;
 import java.io.IOException;

@@ -1,6 +1,5 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsSimpleDynamicItemInfo;
@@ -77,21 +76,21 @@ record Heading(String name, EumQuantity quantity, DataValueType valueType, DfsSi
         cell.append(name.isEmpty() ? "[" : " [").append(EumNames.of(quantity.getItem()));
         cell.append(" | ").append(EumNames.of(quantity.getUnit(), quantity.getItem()));
         if (valueType != DataValueType.INSTANTANEOUS) {
-            cell.append(" | ").append(Words.of(valueType));
+            cell.append(" | ").append(EnumWords.of(valueType));
         }
         if (dataType != DfsSimpleType.FLOAT) {
-            cell.append(" | ").append(Words.of(dataType));
+            cell.append(" | ").append(EnumWords.of(dataType));
         }
         return cell.append(']').toString();
     }
 
     private static String words(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(Words::of).toList().toString();
+        return Arrays.stream(constants).map(EnumWords::of).toList().toString();
     }
 
     private static <E extends Enum<E>> Optional<E> find(String text, E[] constants) {
         return Arrays.stream(constants)
-                .filter(constant -> Words.of(constant).equalsIgnoreCase(text))
+                .filter(constant -> EnumWords.of(constant).equalsIgnoreCase(text))
                 .findFirst();
     }
 }

@@ -1,9 +1,9 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.model.DfsException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,12 +42,12 @@ record CsvSource(Path path, Charset charset, char separator) {
             }
             throw e;
         } catch (CsvParseException e) {
-            throw new UserError(path + ": a cell after line " + line + " has no end; is a quote left open?", e);
+            throw new DfsException(path + ": a cell after line " + line + " has no end; is a quote left open?", e);
         }
     }
 
-    private UserError undecodable(Exception cause) {
-        return new UserError(path + " is not " + charset + " text; name its encoding with --encoding", cause);
+    private DfsException undecodable(Exception cause) {
+        return new DfsException(path + " is not " + charset + " text; name its encoding with --encoding", cause);
     }
 
     private static void skipMarks(BufferedReader text) throws IOException {
@@ -77,8 +77,8 @@ record CsvSource(Path path, Charset charset, char separator) {
         return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
     }
 
-    UserError error(Row row, String problem) {
-        return new UserError(path + ", line " + row.line() + ": " + problem);
+    DfsException error(Row row, String problem) {
+        return new DfsException(path + ", line " + row.line() + ": " + problem);
     }
 
     /** A cell as a message shows it: on one line, and not too long. */

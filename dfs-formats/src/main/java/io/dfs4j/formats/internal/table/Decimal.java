@@ -1,4 +1,4 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
 import java.util.Locale;
 import java.util.Set;

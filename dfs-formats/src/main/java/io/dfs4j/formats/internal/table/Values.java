@@ -1,6 +1,5 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.math.BigDecimal;
@@ -46,7 +45,7 @@ final class Values {
             List<Double> candidates = unused.get(types[i]);
             if (plain == null) {
                 if (candidates == null) {
-                    throw table.error(row, column.index(), "a " + Words.of(types[i]) + " item cannot have a gap");
+                    throw table.error(row, column.index(), "a " + EnumWords.of(types[i]) + " item cannot have a gap");
                 }
             } else if (column.heading().tagged()) {
                 Double value = parse(plain, types[i]) + 0.0;
@@ -54,7 +53,7 @@ final class Values {
                     throw table.error(
                             row,
                             column.index(),
-                            "the values leave no " + Words.of(types[i])
+                            "the values leave no " + EnumWords.of(types[i])
                                     + " free to mark gaps; give the column a wider precision");
                 }
             } else if (types[i] == DfsSimpleType.FLOAT && !fitsFloat(plain)) {
@@ -103,7 +102,7 @@ final class Values {
         String plain = numbers.value(row, column);
         double value = plain == null ? deleteValue(type) : parse(plain, type);
         if (plain != null && Double.isInfinite(value) && !plain.endsWith("Infinity")) {
-            throw table.error(row, column.index(), plain + " is too large for a " + Words.of(type));
+            throw table.error(row, column.index(), plain + " is too large for a " + EnumWords.of(type));
         }
         try {
             type.setDouble(array, 0, value);

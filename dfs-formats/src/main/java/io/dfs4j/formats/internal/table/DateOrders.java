@@ -1,7 +1,6 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.Words;
-import io.dfs4j.cli.csv.DateText.Order;
+import io.dfs4j.formats.internal.table.DateText.Order;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.DateTimeException;
@@ -72,7 +71,7 @@ final class DateOrders {
                     CsvSource.quote(table.time(doubt)) + " is ambiguous, and no other row tells the order of day and"
                             + " month; name it with "
                             + possible.stream()
-                                    .map(order -> "--date-order " + Words.of(order))
+                                    .map(order -> "--date-order " + EnumWords.of(order))
                                     .collect(Collectors.joining(" or ")));
         }
         return possible.iterator().next();

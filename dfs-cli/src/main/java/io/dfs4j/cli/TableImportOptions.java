@@ -1,6 +1,7 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Input;
+import io.dfs4j.formats.internal.table.TableSettings;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What a user can say about a CSV file that the file does not say itself. */
-public final class ImportOptions {
+final class TableImportOptions {
     @Option(
             names = "--date-order",
             paramLabel = "ORDER",
@@ -72,4 +73,19 @@ public final class ImportOptions {
             description = "The encoding of the CSV. Default: Unicode if it is, else windows-1252.")
     @Nullable
     Charset encoding;
+
+    TableSettings settings() {
+        TableSettings settings = new TableSettings();
+        settings.dateOrder = dateOrder;
+        settings.firstYear = firstYear;
+        settings.dateFormat = dateFormat;
+        settings.zone = zone;
+        settings.timeUnit = timeUnit;
+        settings.decimal = decimal;
+        settings.headerLine = headerLine;
+        settings.encoding = encoding;
+        settings.missing = missing;
+        settings.skipped = skipped;
+        return settings;
+    }
 }

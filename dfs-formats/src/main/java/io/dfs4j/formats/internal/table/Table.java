@@ -1,6 +1,6 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Table {
     private boolean shortRowNoted;
     private boolean standstillNoted;
 
-    Table(HeaderSearch.Found found, ImportOptions options, Consumer<String> notes) {
+    Table(HeaderSearch.Found found, TableSettings options, Consumer<String> notes) {
         this.notes = notes;
         source = found.source();
         header = found.header();
@@ -154,7 +154,7 @@ final class Table {
         return first == null ? "" : time(first);
     }
 
-    UserError timeError(Row row, String problem) {
+    DfsException timeError(Row row, String problem) {
         boolean maybeNames = row.equals(first) && time(row).matches("\\D+");
         return error(
                 row,
@@ -162,7 +162,7 @@ final class Table {
                 problem + (maybeNames ? "; if this line has the column names, give --header-line " + row.line() : ""));
     }
 
-    UserError error(Row row, int column, String problem) {
-        return new UserError(source.path() + ", line " + row.line() + ", column " + (column + 1) + ": " + problem);
+    DfsException error(Row row, int column, String problem) {
+        return new DfsException(source.path() + ", line " + row.line() + ", column " + (column + 1) + ": " + problem);
     }
 }

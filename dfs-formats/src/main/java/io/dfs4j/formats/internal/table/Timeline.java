@@ -1,4 +1,4 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;

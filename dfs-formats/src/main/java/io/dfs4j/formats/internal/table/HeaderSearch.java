@@ -1,6 +1,6 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -28,15 +28,15 @@ final class HeaderSearch {
     private static final Pattern UNDER_TIME = Pattern.compile("(?i)|-|units?|utc|\\(.*\\)|\\[.*]|.*yy.*");
 
     private final CsvSource source;
-    private final ImportOptions options;
+    private final TableSettings options;
     private final List<Row> rows = new ArrayList<>();
 
-    private HeaderSearch(CsvSource source, ImportOptions options) {
+    private HeaderSearch(CsvSource source, TableSettings options) {
         this.source = source;
         this.options = options;
     }
 
-    static Found find(Path file, Charset charset, ImportOptions options) throws IOException {
+    static Found find(Path file, Charset charset, TableSettings options) throws IOException {
         List<HeaderSearch> searches = new ArrayList<>();
         // The comma comes late, as it also splits the decimals in files that another mark separates.
         for (char separator : "\t;,|".toCharArray()) {
@@ -53,7 +53,7 @@ final class HeaderSearch {
                 return found.get();
             }
         }
-        throw new UserError(file
+        throw new DfsException(file
                 + (searches.get(0).rows.isEmpty()
                         ? " is empty"
                         : " has no row with a time and numbers, separated by commas, semicolons or tabs, below a line"

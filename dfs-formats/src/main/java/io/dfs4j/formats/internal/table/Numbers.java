@@ -1,7 +1,5 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.common.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -25,14 +23,15 @@ final class Numbers {
      *
      * @param numericTimes whether the time column holds numbers too
      */
-    Numbers(Table table, ImportOptions options, boolean numericTimes) throws IOException {
+    Numbers(Table table, TableSettings options, boolean numericTimes) throws IOException {
         this.table = table;
         missing = options.missing;
         if (options.decimal != null) {
             decimal = switch (options.decimal.toLowerCase(Locale.ROOT)) {
                 case "point", "." -> Decimal.POINT;
                 case "comma", "," -> Decimal.COMMA;
-                default -> throw new UserError("--decimal takes point or comma, but got " + options.decimal);
+                default ->
+                    throw new IllegalArgumentException("--decimal takes point or comma, but got " + options.decimal);
             };
             evidence = "--decimal says";
         } else {
@@ -88,7 +87,7 @@ final class Numbers {
         }
         throw new IllegalArgumentException(CsvSource.quote(cell) + " is not a number"
                 + (Decimal.isNumber(cell) && !evidence.isEmpty()
-                        ? " with a decimal " + Words.of(decimal) + ", as " + evidence
+                        ? " with a decimal " + EnumWords.of(decimal) + ", as " + evidence
                         : ""));
     }
 

@@ -1,6 +1,5 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -134,7 +133,7 @@ record DateText(List<String> parts, String clock, boolean dotted) {
         if (!isDigits(parts.get(order.year))
                 || !isDigits(parts.get(order.day))
                 || parts.get(order.year).length() < 2) {
-            throw new DateTimeException("it is not in the order " + Words.of(order));
+            throw new DateTimeException("it is not in the order " + EnumWords.of(order));
         }
         int year = Integer.parseInt(parts.get(order.year));
         LocalDate date = LocalDate.of(

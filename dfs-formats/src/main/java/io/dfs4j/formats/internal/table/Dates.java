@@ -1,8 +1,7 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.csv.DateText.Moment;
-import io.dfs4j.cli.csv.DateText.Order;
+import io.dfs4j.formats.internal.table.DateText.Moment;
+import io.dfs4j.formats.internal.table.DateText.Order;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -25,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dates of one table, in the user's format or in any common spelling. */
 final class Dates {
     private final Table table;
-    private final ImportOptions options;
+    private final TableSettings options;
     private final Consumer<String> notes;
     private final Function<String, Moment> parser;
     private @Nullable Order order;
     private @Nullable Boolean zoned;
     private boolean shiftNoted;
 
-    Dates(Table table, ImportOptions options, Numbers numbers, Consumer<String> notes) {
+    Dates(Table table, TableSettings options, Numbers numbers, Consumer<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
@@ -50,7 +49,7 @@ final class Dates {
         }
     }
 
-    static boolean areNumbers(ImportOptions options) {
+    static boolean areNumbers(TableSettings options) {
         return "excel".equals(options.dateFormat) || "unix".equals(options.dateFormat);
     }
 
@@ -58,7 +57,7 @@ final class Dates {
         return Arrays.stream(Order.values())
                 .filter(order -> order.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new UserError("--date-order takes dmy, mdy or ymd, but got " + name));
+                .orElseThrow(() -> new IllegalArgumentException("--date-order takes dmy, mdy or ymd, but got " + name));
     }
 
     /** Rounds to what the digits can mean: a spreadsheet's day number with five decimals is good to a second. */
@@ -74,8 +73,9 @@ final class Dates {
 
     private static DateTimeFormatter formatter(String pattern) {
         if (pattern.matches("[^yu]*(yy|uu)[^yu]*")) {
-            throw new UserError("--date-format needs a four-digit year; for two digits use --date-order and"
-                    + " --first-year instead");
+            throw new IllegalArgumentException(
+                    "--date-format needs a four-digit year; for two digits use --date-order and"
+                            + " --first-year instead");
         }
         try {
             return new DateTimeFormatterBuilder()
@@ -85,7 +85,7 @@ final class Dates {
                     .toFormatter(Locale.ENGLISH)
                     .withResolverStyle(ResolverStyle.STRICT);
         } catch (IllegalArgumentException e) {
-            throw new UserError("--date-format " + pattern + " is no pattern: " + e.getMessage(), e);
+            throw new IllegalArgumentException("--date-format " + pattern + " is no pattern: " + e.getMessage(), e);
         }
     }
 

@@ -1,7 +1,6 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.Errors;
-import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -23,10 +22,10 @@ final class Encodings {
         try (InputStream in = Files.newInputStream(file)) {
             head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
-            throw Errors.cannotRead(file, e);
+            throw new DfsException(file + ": cannot read: " + e.getMessage(), e);
         }
         if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new UserError(file + " is a workbook or an archive, not text; save the sheet as CSV");
+            throw new DfsException(file + " is a workbook or an archive, not text; save the sheet as CSV");
         }
         if (head.startsWith("\u00EF\u00BB\u00BF")) {
             return Optional.of(StandardCharsets.UTF_8);

@@ -1,6 +1,5 @@
-package io.dfs4j.cli.csv;
+package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
 import io.dfs4j.dfs.DfsFactory;
@@ -41,7 +40,7 @@ public final class CsvImport {
      * @param notes told what had to be assumed, a line each
      * @param progress told the share of both passes that is done
      */
-    public CsvImport(Path csv, ImportOptions options, Charset codePage, Consumer<String> notes, DoubleConsumer progress)
+    public CsvImport(Path csv, TableSettings options, Charset codePage, Consumer<String> notes, DoubleConsumer progress)
             throws IOException {
         this.codePage = codePage;
         this.progress = progress;
@@ -70,12 +69,12 @@ public final class CsvImport {
     }
 
     /** {@return the unit of a time column that holds numbers, or null if it holds dates} */
-    private static @Nullable EumUnit relativeUnit(Table table, ImportOptions options) {
+    private static @Nullable EumUnit relativeUnit(Table table, TableSettings options) {
         if (options.timeUnit != null) {
             try {
                 return EumNames.axisUnit(options.timeUnit);
             } catch (IllegalArgumentException e) {
-                throw new UserError("--time-unit: " + e.getMessage(), e);
+                throw new IllegalArgumentException("--time-unit: " + e.getMessage(), e);
             }
         }
         Matcher named = AXIS_UNIT.matcher(table.timeHeading());
