@@ -1,7 +1,7 @@
 package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsItemInfo;
@@ -91,7 +91,7 @@ public abstract sealed class DfsAbstractItemBuilder permits DfsDynamicItemBuilde
         if (identity == null) {
             problems.add("name, quantity and data type are not set");
         } else {
-            Optional.ofNullable(Items.quantityProblem(identity.quantity())).ifPresent(problems::add);
+            Optional.ofNullable(DetachedItems.quantityProblem(identity.quantity())).ifPresent(problems::add);
             conversion.check(identity.quantity().getUnit(), problems);
         }
         if (axis == null) {
@@ -116,7 +116,7 @@ public abstract sealed class DfsAbstractItemBuilder permits DfsDynamicItemBuilde
         if (orientation != null) {
             item.setOrientation(orientation[0], orientation[1], orientation[2]);
         }
-        Items.convertGiven(item, conversion.type(), conversion.unit(), axisConversion.type(), axisConversion.unit());
+        DetachedItems.convertGiven(item, conversion.type(), conversion.unit(), axisConversion.type(), axisConversion.unit());
         return item;
     }
 }

@@ -2,7 +2,7 @@ package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -211,7 +211,7 @@ public final class DfsBuilder implements IDfsFileBuilder {
 
     @Override
     public IDfsStaticItem addStaticItem(String name, EumQuantity quantity, DfsSimpleType type, Object data) {
-        return addStaticItem(Items.staticItem(name, quantity, type, Items.dummyAxis(Array.getLength(data)), data));
+        return addStaticItem(DetachedItems.staticItem(name, quantity, type, DetachedItems.dummyAxis(Array.getLength(data)), data));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs;
 
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -36,7 +36,7 @@ public final class DfsDynamicItemBuilder extends DfsAbstractItemBuilder {
      */
     public IDfsDynamicItemInfo getDynamicItemInfo() {
         IDfsDynamicItemInfo item = build(
-                (name, quantity, type, axis) -> Items.dynamicItem(name, quantity, type, axis, valueType, associated));
+                (name, quantity, type, axis) -> DetachedItems.dynamicItem(name, quantity, type, axis, valueType, associated));
         associated.clear();
         return item;
     }

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.internal.array.KeyedCells;
-import io.dfs4j.dfs.internal.array.Shapes;
+import io.dfs4j.dfs.internal.array.NestedArrays;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.eum.EumUnit;
@@ -79,52 +79,52 @@ public final class DfsExtensions {
 
     /** {@return a copy of a grid, indexed {@code [x][y]}} */
     public static float[][] reShape(float[] data, int xSize, int ySize) {
-        return Shapes.matrix(data, xSize, ySize);
+        return NestedArrays.matrix(data, xSize, ySize);
     }
 
     /** {@return a copy of a grid, indexed {@code [x][y]}} */
     public static double[][] reShape(double[] data, int xSize, int ySize) {
-        return Shapes.matrix(data, xSize, ySize);
+        return NestedArrays.matrix(data, xSize, ySize);
     }
 
     /** {@return a copy of a grid, indexed {@code [x][y]}} */
     public static byte[][] reShape(byte[] data, int xSize, int ySize) {
-        return Shapes.matrix(data, xSize, ySize);
+        return NestedArrays.matrix(data, xSize, ySize);
     }
 
     /** {@return a copy of a grid, indexed {@code [x][y]}} */
     public static int[][] reShape(int[] data, int xSize, int ySize) {
-        return Shapes.matrix(data, xSize, ySize);
+        return NestedArrays.matrix(data, xSize, ySize);
     }
 
     /** {@return a copy of a grid, indexed {@code [x][y]}} */
     public static short[][] reShape(short[] data, int xSize, int ySize) {
-        return Shapes.matrix(data, xSize, ySize);
+        return NestedArrays.matrix(data, xSize, ySize);
     }
 
     /** {@return a copy of a block, indexed {@code [x][y][z]}} */
     public static float[][][] reShape(float[] data, int xSize, int ySize, int zSize) {
-        return Shapes.block(data, xSize, ySize, zSize);
+        return NestedArrays.block(data, xSize, ySize, zSize);
     }
 
     /** {@return a copy of a block, indexed {@code [x][y][z]}} */
     public static double[][][] reShape(double[] data, int xSize, int ySize, int zSize) {
-        return Shapes.block(data, xSize, ySize, zSize);
+        return NestedArrays.block(data, xSize, ySize, zSize);
     }
 
     /** {@return a copy of a block, indexed {@code [x][y][z]}} */
     public static byte[][][] reShape(byte[] data, int xSize, int ySize, int zSize) {
-        return Shapes.block(data, xSize, ySize, zSize);
+        return NestedArrays.block(data, xSize, ySize, zSize);
     }
 
     /** {@return a copy of a block, indexed {@code [x][y][z]}} */
     public static int[][][] reShape(int[] data, int xSize, int ySize, int zSize) {
-        return Shapes.block(data, xSize, ySize, zSize);
+        return NestedArrays.block(data, xSize, ySize, zSize);
     }
 
     /** {@return a copy of a block, indexed {@code [x][y][z]}} */
     public static short[][][] reShape(short[] data, int xSize, int ySize, int zSize) {
-        return Shapes.block(data, xSize, ySize, zSize);
+        return NestedArrays.block(data, xSize, ySize, zSize);
     }
 
     /** {@return the value of each key's cell, from a full block} */

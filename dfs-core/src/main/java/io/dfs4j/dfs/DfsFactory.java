@@ -25,8 +25,8 @@ import io.dfs4j.dfs.dfsu.DfsuBuilder;
 import io.dfs4j.dfs.dfsu.DfsuFileType;
 import io.dfs4j.dfs.dfsu.MeshBuilder;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
-import io.dfs4j.dfs.internal.codec.Projection;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.codec.StoredProjection;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -93,7 +93,7 @@ public final class DfsFactory {
         if (wktProjectionString.isBlank()) {
             throw new IllegalArgumentException("Expected a projection string; for none, use createProjectionUndefined");
         }
-        return new Projection(wktProjectionString, lon0, lat0, orientation);
+        return new StoredProjection(wktProjectionString, lon0, lat0, orientation);
     }
 
     /**
@@ -110,7 +110,7 @@ public final class DfsFactory {
 
     /** {@return the projection of a file that does not say where it lies} */
     public IDfsProjection createProjectionUndefined() {
-        return Projection.undefined();
+        return StoredProjection.undefined();
     }
 
     /** {@return a custom block with the values of a primitive array, whole numbers being signed} */
@@ -151,7 +151,7 @@ public final class DfsFactory {
     /** {@return a static item with the values of a primitive array, on a dummy axis} */
     public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, Object data) {
         DfsSimpleType type = DfsSimpleType.of(data);
-        return Items.staticItem(name, quantity, type, createAxisDummy(Array.getLength(data)), type.copyOf(data));
+        return DetachedItems.staticItem(name, quantity, type, createAxisDummy(Array.getLength(data)), type.copyOf(data));
     }
 
     /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for floats} */
@@ -181,7 +181,7 @@ public final class DfsFactory {
 
     /** {@return an axis for values that have no place in space: no unit, origin 0 and spacing 1} */
     public IDfsAxisEqD1 createAxisDummy(int numberOfValues) {
-        return (IDfsAxisEqD1) Items.dummyAxis(numberOfValues);
+        return (IDfsAxisEqD1) DetachedItems.dummyAxis(numberOfValues);
     }
 
     /** {@return the axis of a single value, as in a dfs0} */

@@ -6,13 +6,13 @@ import io.dfs4j.dfs.dfs123.Dfs3File;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.internal.convert.ConvertedFile;
-import io.dfs4j.dfs.internal.file.ChannelStorage;
 import io.dfs4j.dfs.internal.file.GenericFile;
 import io.dfs4j.dfs.internal.file.OpenFile;
-import io.dfs4j.dfs.internal.file.Parameters;
-import io.dfs4j.dfs.internal.file.PathStorage;
-import io.dfs4j.dfs.internal.file.Storage;
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.OpenParameters;
+import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.storage.ChannelStorage;
+import io.dfs4j.dfs.internal.storage.PathStorage;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -37,7 +37,7 @@ public final class DfsFileFactory {
 
     /** {@return new parameters with every choice at its default} */
     public static IDfsParameters createDefaultParameters() {
-        return new Parameters();
+        return new OpenParameters();
     }
 
     /** {@return any DFS file, in read, edit or append mode} */
@@ -137,7 +137,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to read} */
     public static Dfs1File dfs1FileOpen(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(path, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpen(path, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file, opened to read} */
@@ -147,7 +147,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to read} */
     public static Dfs1File dfs1FileOpen(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpen(fileName, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
@@ -157,7 +157,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
     public static Dfs1File dfs1FileOpenEdit(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(path, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
@@ -167,7 +167,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to edit, with the cursor on the first record} */
     public static Dfs1File dfs1FileOpenEdit(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
@@ -177,7 +177,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
     public static Dfs1File dfs1FileOpenAppend(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(path, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
@@ -187,7 +187,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file, opened to append, with the cursor after the last record} */
     public static Dfs1File dfs1FileOpenAppend(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs1 file in read mode, from position 0 of a channel, which is closed with it} */
@@ -197,7 +197,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs1 file in read mode, from position 0 of a channel, which is closed with it} */
     public static Dfs1File dfs1StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs1File::new);
+        return ViewSupport.wrap(dfsGenericOpen(channel, parameters), Dfs1File::new);
     }
 
     /** {@return a dfs2 file, opened to read} */
@@ -207,7 +207,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to read} */
     public static Dfs2File dfs2FileOpen(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(path, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpen(path, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file, opened to read} */
@@ -217,7 +217,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to read} */
     public static Dfs2File dfs2FileOpen(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpen(fileName, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
@@ -227,7 +227,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
     public static Dfs2File dfs2FileOpenEdit(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(path, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
@@ -237,7 +237,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to edit, with the cursor on the first record} */
     public static Dfs2File dfs2FileOpenEdit(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
@@ -247,7 +247,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
     public static Dfs2File dfs2FileOpenAppend(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(path, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
@@ -257,7 +257,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file, opened to append, with the cursor after the last record} */
     public static Dfs2File dfs2FileOpenAppend(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs2 file in read mode, from position 0 of a channel, which is closed with it} */
@@ -267,7 +267,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs2 file in read mode, from position 0 of a channel, which is closed with it} */
     public static Dfs2File dfs2StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs2File::new);
+        return ViewSupport.wrap(dfsGenericOpen(channel, parameters), Dfs2File::new);
     }
 
     /** {@return a dfs3 file, opened to read} */
@@ -277,7 +277,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to read} */
     public static Dfs3File dfs3FileOpen(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(path, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpen(path, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file, opened to read} */
@@ -287,7 +287,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to read} */
     public static Dfs3File dfs3FileOpen(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(fileName, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpen(fileName, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
@@ -297,7 +297,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
     public static Dfs3File dfs3FileOpenEdit(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(path, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(path, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
@@ -307,7 +307,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to edit, with the cursor on the first record} */
     public static Dfs3File dfs3FileOpenEdit(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(fileName, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
@@ -317,7 +317,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
     public static Dfs3File dfs3FileOpenAppend(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(path, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(path, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
@@ -327,7 +327,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file, opened to append, with the cursor after the last record} */
     public static Dfs3File dfs3FileOpenAppend(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(fileName, parameters), Dfs3File::new);
     }
 
     /** {@return a dfs3 file in read mode, from position 0 of a channel, which is closed with it} */
@@ -337,7 +337,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfs3 file in read mode, from position 0 of a channel, which is closed with it} */
     public static Dfs3File dfs3StreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(channel, parameters), Dfs3File::new);
+        return ViewSupport.wrap(dfsGenericOpen(channel, parameters), Dfs3File::new);
     }
 
     /** {@return a dfsu file, opened to read} */
@@ -347,7 +347,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to read} */
     public static DfsuFile dfsuFileOpen(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(path, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpen(path, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file, opened to read} */
@@ -357,7 +357,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to read} */
     public static DfsuFile dfsuFileOpen(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(fileName, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpen(fileName, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
@@ -367,7 +367,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
     public static DfsuFile dfsuFileOpenEdit(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(path, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(path, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
@@ -377,7 +377,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to edit, with the cursor on the first record} */
     public static DfsuFile dfsuFileOpenEdit(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenEdit(fileName, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpenEdit(fileName, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file, opened to append, with the cursor after the last record} */
@@ -387,7 +387,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to append, with the cursor after the last record} */
     public static DfsuFile dfsuFileOpenAppend(Path path, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(path, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(path, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file, opened to append, with the cursor after the last record} */
@@ -397,7 +397,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file, opened to append, with the cursor after the last record} */
     public static DfsuFile dfsuFileOpenAppend(String fileName, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpenAppend(fileName, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpenAppend(fileName, parameters), DfsuFile::new);
     }
 
     /** {@return a dfsu file in read mode, from position 0 of a channel, which is closed with it} */
@@ -407,7 +407,7 @@ public final class DfsFileFactory {
 
     /** {@return a dfsu file in read mode, from position 0 of a channel, which is closed with it} */
     public static DfsuFile dfsuStreamOpen(SeekableByteChannel channel, IDfsParameters parameters) {
-        return Views.wrap(dfsGenericOpen(channel, parameters), DfsuFile::new);
+        return ViewSupport.wrap(dfsGenericOpen(channel, parameters), DfsuFile::new);
     }
 
     /** {@return the whole of a {@code .mesh} file, which is closed again} */

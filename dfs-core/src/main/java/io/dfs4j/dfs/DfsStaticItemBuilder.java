@@ -1,7 +1,7 @@
 package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
@@ -55,8 +55,8 @@ public final class DfsStaticItemBuilder extends DfsAbstractItemBuilder {
         if (data == null) {
             problems.add("the data is not set");
         } else if (type != null && axis != null) {
-            Optional.ofNullable(Items.axisProblem(axis)).ifPresent(problems::add);
-            Optional.ofNullable(Items.valuesProblem(type, axis, data)).ifPresent(problems::add);
+            Optional.ofNullable(DetachedItems.axisProblem(axis)).ifPresent(problems::add);
+            Optional.ofNullable(DetachedItems.valuesProblem(type, axis, data)).ifPresent(problems::add);
         }
         return problems;
     }
@@ -68,6 +68,6 @@ public final class DfsStaticItemBuilder extends DfsAbstractItemBuilder {
      */
     public IDfsStaticItem getStaticItem() {
         return build((name, quantity, type, axis) ->
-                Items.staticItem(name, quantity, type, axis, type.copyOf(Objects.requireNonNull(data))));
+                DetachedItems.staticItem(name, quantity, type, axis, type.copyOf(Objects.requireNonNull(data))));
     }
 }

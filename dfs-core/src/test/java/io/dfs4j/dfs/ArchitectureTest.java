@@ -23,6 +23,10 @@ class ArchitectureTest {
             List.of(".dfs0", ".dfs123", ".dfsu", ".convert"),
             List.of(".internal.convert"),
             List.of(".internal.file"),
+            List.of(".internal.header"),
+            List.of(".internal.records", ".internal.items"),
+            List.of(".internal.statistics"),
+            List.of(".internal.storage"),
             List.of(".internal.codec"),
             List.of(".model", ".axis", ".spi", ".internal.array"),
             List.of(".internal.time"));

@@ -97,8 +97,8 @@ class CharWindow {
         return streamedToken != null ? streamedToken : new String(chars, tokenStart, tokenEnd - tokenStart);
     }
 
-    final Refusal atToken(String reason) {
-        return new Refusal(reason, tokenLine, tokenColumn);
+    final TextRefusal atToken(String reason) {
+        return new TextRefusal(reason, tokenLine, tokenColumn);
     }
 
     private boolean fill() {
@@ -114,10 +114,10 @@ class CharWindow {
             mark = mark == NO_MARK ? NO_MARK : 0;
         }
         if (limit == chars.length) {
-            if (limit > Limits.STREAMED_TOKEN) {
-                throw atToken("expected a value of at most " + Limits.STREAMED_TOKEN + " characters");
+            if (limit > PfsLimits.STREAMED_TOKEN) {
+                throw atToken("expected a value of at most " + PfsLimits.STREAMED_TOKEN + " characters");
             }
-            chars = Arrays.copyOf(chars, Math.min(2 * limit, Limits.STREAMED_TOKEN + 1));
+            chars = Arrays.copyOf(chars, Math.min(2 * limit, PfsLimits.STREAMED_TOKEN + 1));
         }
         try {
             int count = reader.read(chars, limit, chars.length - limit);

@@ -16,14 +16,14 @@ final class ClobContent {
     private final String opening;
     private final String tail;
 
-    ClobContent(PFSParameter owner, Literal literal) {
+    ClobContent(PFSParameter owner, ValueLiteral literal) {
         this.owner = owner;
-        opening = literal.text().substring(0, Words.CLOB_START.length());
+        opening = literal.text().substring(0, WordKinds.CLOB_START.length());
         String value = literal.value();
         String text = value.substring(opening.length() - 1, value.length() - 1);
         try {
             tail = text.substring(readItems(text));
-        } catch (Refusal e) {
+        } catch (TextRefusal e) {
             throw owner.keyword.error("the CLOB in " + owner.place() + " is damaged at its line " + e.line + ", column "
                     + e.column + ": " + e.reason.replace("end of the file", "end of the CLOB"));
         }
@@ -31,25 +31,25 @@ final class ClobContent {
 
     /** Returns the offset after the last item. */
     private int readItems(String text) {
-        Scanner scanner = new Scanner(text.toCharArray());
+        TokenScanner scanner = new TokenScanner(text.toCharArray());
         int taken = 0;
         int afterComma = 0;
         int c = scanner.skipTrivia();
-        if (c == Scanner.END) {
+        if (c == TokenScanner.END) {
             return taken;
         }
         while (true) {
-            int start = c == Scanner.END ? afterComma : scanner.position;
-            Literal value = Literal.UNDEFINED;
-            if (c != ',' && c != Scanner.END) {
+            int start = c == TokenScanner.END ? afterComma : scanner.position;
+            ValueLiteral value = ValueLiteral.UNDEFINED;
+            if (c != ',' && c != TokenScanner.END) {
                 PFSToken kind = scanner.token("a value");
                 boolean plainText = kind == PFSToken.END_SECTION || kind == PFSToken.PAR_CLOB;
-                value = new Literal(plainText ? PFSToken.PAR_STRING : kind, scanner.tokenText());
+                value = new ValueLiteral(plainText ? PFSToken.PAR_STRING : kind, scanner.tokenText());
             }
             items.add(new PFSParameter(owner.keyword, this, text.substring(taken, start), value));
             taken = start + value.text().length();
             c = scanner.skipTrivia();
-            if (c == Scanner.END) {
+            if (c == TokenScanner.END) {
                 return taken;
             }
             if (c != ',') {
@@ -61,7 +61,7 @@ final class ClobContent {
         }
     }
 
-    void add(Supplier<Literal> value) {
+    void add(Supplier<ValueLiteral> value) {
         checkAttached();
         items.add(new PFSParameter(owner.keyword, this, items.isEmpty() ? "" : ",", owner.keyword.checkValue(value)));
         changed = true;
@@ -81,13 +81,13 @@ final class ClobContent {
         owner.checkAttached();
     }
 
-    Literal toLiteral() {
+    ValueLiteral toLiteral() {
         StringBuilder text = new StringBuilder();
         for (PFSParameter item : items) {
             text.append(item.lead).append(item.literal().text());
         }
         changed = false;
-        return new Literal(PFSToken.PAR_CLOB, opening + escape(text + tail) + Words.CLOB_END);
+        return new ValueLiteral(PFSToken.PAR_CLOB, opening + escape(text + tail) + WordKinds.CLOB_END);
     }
 
     /** A CLOB is a string on the outside, so a quote anywhere in it is doubled. */

@@ -60,7 +60,7 @@ final class FileNames {
         try {
             return folder.resolve(name.replace('\\', '/')).normalize();
         } catch (InvalidPathException e) {
-            throw new Refusal(Refusal.excerpt(name) + " is not a path on this system: " + e.getReason());
+            throw new TextRefusal(TextRefusal.excerpt(name) + " is not a path on this system: " + e.getReason());
         }
     }
 

@@ -46,23 +46,23 @@ public final class PFSBuilder implements IPFSBuilder {
     @Override
     public void addSection(String sectionName) {
         requireSection("the section " + sectionName);
-        if (open.size() == Limits.DEPTH) {
-            throw error(Limits.TOO_DEEP);
+        if (open.size() == PfsLimits.DEPTH) {
+            throw error(PfsLimits.TOO_DEEP);
         }
         openSection(sectionName);
     }
 
     @Override
     public void endSection() {
-        requireSection(Layout.END_WORD);
+        requireSection(NodeSpacing.END_WORD);
         String name = open.remove(open.size() - 1);
-        startLine().append(Layout.END_WORD + Layout.END_COMMENT).append(name).append(Layout.LINE_END);
+        startLine().append(NodeSpacing.END_WORD + NodeSpacing.END_COMMENT).append(name).append(NodeSpacing.LINE_END);
     }
 
     @Override
     public void addKeyword(String keyName) {
         requireSection("the keyword " + keyName);
-        checked(() -> Words.checkName(keyName));
+        checked(() -> WordKinds.checkName(keyName));
         startLine().append(keyName).append(" = ");
         keyword = keyName;
         parameters = 0;
@@ -70,12 +70,12 @@ public final class PFSBuilder implements IPFSBuilder {
 
     @Override
     public void addKeywordValues(String keyName, @Nullable Object... values) {
-        List<Literal> literals = new ArrayList<>();
+        List<ValueLiteral> literals = new ArrayList<>();
         try {
             for (Object value : values) {
                 convert(value, literals::add);
             }
-        } catch (Refusal e) {
+        } catch (TextRefusal e) {
             throw error(keyName, e.reason);
         }
         addKeyword(keyName);
@@ -84,12 +84,12 @@ public final class PFSBuilder implements IPFSBuilder {
 
     @Override
     public void addBool(boolean value) {
-        add(() -> Literal.ofBool(value));
+        add(() -> ValueLiteral.ofBool(value));
     }
 
     @Override
     public void addInt(int value) {
-        add(() -> Literal.ofWhole(value));
+        add(() -> ValueLiteral.ofWhole(value));
     }
 
     @Override
@@ -99,12 +99,12 @@ public final class PFSBuilder implements IPFSBuilder {
 
     @Override
     public void addInt(Iterable<Integer> values) {
-        addAll(values, value -> Literal.ofWhole(value));
+        addAll(values, value -> ValueLiteral.ofWhole(value));
     }
 
     @Override
     public void addDouble(double value) {
-        add(() -> Literal.ofDouble(value));
+        add(() -> ValueLiteral.ofDouble(value));
     }
 
     @Override
@@ -114,22 +114,22 @@ public final class PFSBuilder implements IPFSBuilder {
 
     @Override
     public void addDouble(Iterable<Double> values) {
-        addAll(values, Literal::ofDouble);
+        addAll(values, ValueLiteral::ofDouble);
     }
 
     @Override
     public void addString(String value) {
-        add(() -> Literal.ofString(value));
+        add(() -> ValueLiteral.ofString(value));
     }
 
     @Override
     public void addFileName(String value) {
-        add(() -> Literal.ofFileName(value));
+        add(() -> ValueLiteral.ofFileName(value));
     }
 
     @Override
     public void addUndefinedPar() {
-        add(() -> Literal.UNDEFINED);
+        add(() -> ValueLiteral.UNDEFINED);
     }
 
     @Override
@@ -149,38 +149,38 @@ public final class PFSBuilder implements IPFSBuilder {
 
     @Override
     public void addClob() {
-        add(() -> Literal.EMPTY_CLOB);
+        add(() -> ValueLiteral.EMPTY_CLOB);
         clobValues = 0;
     }
 
     @Override
     public void addClobBool(boolean value) {
-        addToClob(() -> Literal.ofBool(value));
+        addToClob(() -> ValueLiteral.ofBool(value));
     }
 
     @Override
     public void addClobInt(int value) {
-        addToClob(() -> Literal.ofWhole(value));
+        addToClob(() -> ValueLiteral.ofWhole(value));
     }
 
     @Override
     public void addClobFloat(float value) {
-        addToClob(() -> Literal.ofFloat(value));
+        addToClob(() -> ValueLiteral.ofFloat(value));
     }
 
     @Override
     public void addClobDouble(double value) {
-        addToClob(() -> Literal.ofDouble(value));
+        addToClob(() -> ValueLiteral.ofDouble(value));
     }
 
     @Override
     public void addClobString(String value) {
-        addToClob(() -> Literal.ofClobString(value));
+        addToClob(() -> ValueLiteral.ofClobString(value));
     }
 
     @Override
     public void addClobFilename(String value) {
-        addToClob(() -> Literal.ofFileName(value));
+        addToClob(() -> ValueLiteral.ofFileName(value));
     }
 
     /**
@@ -207,7 +207,7 @@ public final class PFSBuilder implements IPFSBuilder {
     }
 
     private void openSection(String name) {
-        checked(() -> Words.checkName(name));
+        checked(() -> WordKinds.checkName(name));
         startLine().append('[').append(name).append(']');
         open.add(name);
     }
@@ -215,10 +215,10 @@ public final class PFSBuilder implements IPFSBuilder {
     private StringBuilder startLine() {
         keyword = null;
         clobValues = -1;
-        return text.append(text.isEmpty() ? "" : Layout.LINE_END).append(Layout.INDENT.repeat(open.size()));
+        return text.append(text.isEmpty() ? "" : NodeSpacing.LINE_END).append(NodeSpacing.INDENT.repeat(open.size()));
     }
 
-    private void add(Supplier<Literal> value) {
+    private void add(Supplier<ValueLiteral> value) {
         if (keyword == null) {
             throw error("a value needs a keyword: call addKeyword first");
         }
@@ -227,38 +227,38 @@ public final class PFSBuilder implements IPFSBuilder {
         clobValues = -1;
     }
 
-    private <T> void addAll(Iterable<T> values, Function<T, Literal> conversion) {
-        List<Literal> literals = new ArrayList<>();
+    private <T> void addAll(Iterable<T> values, Function<T, ValueLiteral> conversion) {
+        List<ValueLiteral> literals = new ArrayList<>();
         values.forEach(value -> literals.add(checked(() -> conversion.apply(value))));
         literals.forEach(literal -> add(() -> literal));
     }
 
-    private void addToClob(Supplier<Literal> value) {
+    private void addToClob(Supplier<ValueLiteral> value) {
         if (clobValues < 0) {
             throw error("a CLOB value needs a CLOB: call addClob first");
         }
         String written = ClobContent.escape(checked(value).text());
-        text.insert(text.length() - Words.CLOB_END.length(), clobValues++ == 0 ? written : "," + written);
+        text.insert(text.length() - WordKinds.CLOB_END.length(), clobValues++ == 0 ? written : "," + written);
     }
 
-    private static void convert(@Nullable Object value, Consumer<Literal> out) {
+    private static void convert(@Nullable Object value, Consumer<ValueLiteral> out) {
         if (value == null) {
-            out.accept(Literal.UNDEFINED);
+            out.accept(ValueLiteral.UNDEFINED);
         } else if (value instanceof Boolean flag) {
-            out.accept(Literal.ofBool(flag));
+            out.accept(ValueLiteral.ofBool(flag));
         } else if (value instanceof String string) {
-            out.accept(Literal.ofString(string));
+            out.accept(ValueLiteral.ofString(string));
         } else if (value instanceof Double || value instanceof Float) {
-            out.accept(Literal.ofDouble(((Number) value).doubleValue()));
+            out.accept(ValueLiteral.ofDouble(((Number) value).doubleValue()));
         } else if (value instanceof Integer
                 || value instanceof Long
                 || value instanceof Short
                 || value instanceof Byte) {
-            out.accept(Literal.ofWhole(((Number) value).longValue()));
+            out.accept(ValueLiteral.ofWhole(((Number) value).longValue()));
         } else if (value instanceof LocalDateTime time) {
-            fields(time).forEach(field -> out.accept(Literal.ofWhole(field)));
+            fields(time).forEach(field -> out.accept(ValueLiteral.ofWhole(field)));
         } else {
-            throw new Refusal("PFS has no parameter for a " + value.getClass().getTypeName());
+            throw new TextRefusal("PFS has no parameter for a " + value.getClass().getTypeName());
         }
     }
 
@@ -275,7 +275,7 @@ public final class PFSBuilder implements IPFSBuilder {
     private <T> T checked(Supplier<T> step) {
         try {
             return step.get();
-        } catch (Refusal e) {
+        } catch (TextRefusal e) {
             throw error(e.reason);
         }
     }

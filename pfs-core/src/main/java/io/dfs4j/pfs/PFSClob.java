@@ -71,32 +71,32 @@ public final class PFSClob {
 
     /** Appends {@code true} or {@code false}. */
     public void addBool(boolean value) {
-        content.add(() -> Literal.ofBool(value));
+        content.add(() -> ValueLiteral.ofBool(value));
     }
 
     /** Appends a whole number. */
     public void addInt(int value) {
-        content.add(() -> Literal.ofWhole(value));
+        content.add(() -> ValueLiteral.ofWhole(value));
     }
 
     /** Appends a finite number that {@link #getFloat} reads back exactly. */
     public void addFloat(float value) {
-        content.add(() -> Literal.ofFloat(value));
+        content.add(() -> ValueLiteral.ofFloat(value));
     }
 
     /** Appends a finite number that {@link #getDouble} reads back exactly. */
     public void addDouble(double value) {
-        content.add(() -> Literal.ofDouble(value));
+        content.add(() -> ValueLiteral.ofDouble(value));
     }
 
     /** Appends text, which may hold commas and quotes. */
     public void addString(String value) {
-        content.add(() -> Literal.ofClobString(value));
+        content.add(() -> ValueLiteral.ofClobString(value));
     }
 
     /** Appends a file name exactly as it is given. */
     public void addFilename(String value) {
-        content.add(() -> Literal.ofFileName(value));
+        content.add(() -> ValueLiteral.ofFileName(value));
     }
 
     private <T> T read(Function<PFSParameter, T> conversion) {

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * none makes a change.
  */
 public final class PFSFile implements AutoCloseable {
-    private final Document document;
+    private final PfsDocument document;
     private final PFSSection root;
 
     /** Reads a file in UTF-16, UTF-8 or, if it is neither, Windows-1252. */
     public PFSFile(Path filePath) {
-        this(new Document(filePath, TextFiles.read(filePath, null)));
+        this(new PfsDocument(filePath, TextFiles.read(filePath, null)));
     }
 
     /** As {@link #PFSFile(Path)}. */
@@ -49,7 +49,7 @@ public final class PFSFile implements AutoCloseable {
 
     /** Reads a file in a known charset, which is also used for saving. A byte-order mark in the file overrules it. */
     public PFSFile(Path filePath, Charset charset) {
-        this(new Document(filePath, TextFiles.read(filePath, charset)));
+        this(new PfsDocument(filePath, TextFiles.read(filePath, charset)));
     }
 
     /** As {@link #PFSFile(Path, Charset)}. */
@@ -59,10 +59,10 @@ public final class PFSFile implements AutoCloseable {
 
     /** Reads all of {@code reader}, and leaves it open. File names resolve against the working directory. */
     public PFSFile(Reader reader) {
-        this(new Document(null, TextFiles.read(reader)));
+        this(new PfsDocument(null, TextFiles.read(reader)));
     }
 
-    private PFSFile(Document document) {
+    private PFSFile(PfsDocument document) {
         this.document = document;
         root = document.root;
     }
@@ -170,7 +170,7 @@ public final class PFSFile implements AutoCloseable {
 
     /** Stores a folder, absolute or relative to this file, in the target {@code [SYSTEM]}, added if there is none. */
     public void setCustomResultFolder(String folder) {
-        root.checkValue(() -> Literal.ofFileName(folder));
+        root.checkValue(() -> ValueLiteral.ofFileName(folder));
         new ResultFolders(document).editable(ResultFolders.CUSTOM).modifyFileNameParameter(folder);
     }
 
@@ -190,7 +190,7 @@ public final class PFSFile implements AutoCloseable {
      * @param newFilePath the path that the PFS file will have, its name included
      */
     public void rebaseFileNames(Path newFilePath) {
-        Rebaser.rebase(document, newFilePath);
+        FileNameRebaser.rebase(document, newFilePath);
     }
 
     /** As {@link #rebaseFileNames(Path)}. */

@@ -42,7 +42,7 @@ public final class PFSKeyword extends PFSNode {
 
     /** The parameter with a number from 1. */
     public PFSParameter getParameter(int parameterNo) {
-        PFSParameter parameter = Siblings.numbered(parameters, parameterNo);
+        PFSParameter parameter = SiblingIndex.numbered(parameters, parameterNo);
         if (parameter == null) {
             throw error(
                     "there is no parameter " + parameterNo + "; the keyword has " + getCount() + ", counted from 1");
@@ -60,7 +60,7 @@ public final class PFSKeyword extends PFSNode {
             parameters.get(parameterNumber - 1).lead = parameter.lead;
         } else if (parameter.lead.contains("/")) {
             // The comment before the last parameter is about the one before it.
-            Scanner lead = new Scanner(parameter.lead.toCharArray());
+            TokenScanner lead = new TokenScanner(parameter.lead.toCharArray());
             int comma = lead.skipTrivia() == ',' ? lead.position : -1;
             trail = parameter.lead.substring(0, Math.max(comma, 0)) + parameter.lead.substring(comma + 1) + trail;
         }
@@ -68,41 +68,41 @@ public final class PFSKeyword extends PFSNode {
 
     /** Inserts {@code true} or {@code false}. */
     public PFSParameter insertNewParameterBool(boolean val, int parameterNumber) {
-        return insert(() -> Literal.ofBool(val), parameterNumber);
+        return insert(() -> ValueLiteral.ofBool(val), parameterNumber);
     }
 
     /** Inserts a whole number. */
     public PFSParameter insertNewParameterInt(int val, int parameterNumber) {
-        return insert(() -> Literal.ofWhole(val), parameterNumber);
+        return insert(() -> ValueLiteral.ofWhole(val), parameterNumber);
     }
 
     /** Inserts a finite number, with the digits that it takes to read it back exactly. */
     public PFSParameter insertNewParameterDouble(double val, int parameterNumber) {
-        return insert(() -> Literal.ofDouble(val), parameterNumber);
+        return insert(() -> ValueLiteral.ofDouble(val), parameterNumber);
     }
 
     /** Inserts a string, under the rules of {@link PFSParameter#modifyStringParameter}. */
     public PFSParameter insertNewParameterString(String val, int parameterNumber) {
-        return insert(() -> Literal.ofString(val), parameterNumber);
+        return insert(() -> ValueLiteral.ofString(val), parameterNumber);
     }
 
     /** Inserts a file name, under the rules of {@link PFSParameter#modifyFileNameParameter}. */
     public PFSParameter insertNewParameterFileName(String val, int parameterNumber) {
-        return insert(() -> Literal.ofFileName(val), parameterNumber);
+        return insert(() -> ValueLiteral.ofFileName(val), parameterNumber);
     }
 
     /** Inserts an empty CLOB. Fill it through {@link PFSParameter#toClob}. */
     public PFSParameter insertNewParameterClob(int parameterNumber) {
-        return insert(() -> Literal.EMPTY_CLOB, parameterNumber);
+        return insert(() -> ValueLiteral.EMPTY_CLOB, parameterNumber);
     }
 
     /** Inserts a parameter with no value. */
     public PFSParameter insertNewParameterUndefined(int parameterNumber) {
-        return insert(() -> Literal.UNDEFINED, parameterNumber);
+        return insert(() -> ValueLiteral.UNDEFINED, parameterNumber);
     }
 
-    private PFSParameter insert(Supplier<Literal> value, int number) {
-        Literal literal = checkValue(value);
+    private PFSParameter insert(Supplier<ValueLiteral> value, int number) {
+        ValueLiteral literal = checkValue(value);
         if (number < 1 || number > getCount() + 1) {
             throw error("cannot insert a parameter as number " + number + ", only as 1 to " + (getCount() + 1));
         }
@@ -122,12 +122,12 @@ public final class PFSKeyword extends PFSNode {
     }
 
     @Override
-    Siblings<?> siblings(Body parentBody) {
+    SiblingIndex<?> siblings(SectionBody parentBody) {
         return parentBody.keywords;
     }
 
     @Override
-    void rename(Body parentBody, String newName) {
+    void rename(SectionBody parentBody, String newName) {
         parentBody.keywords.rename(this, newName);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * that has been deleted can still be read, but no longer changed.
  */
 public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
-    final Document document;
+    final PfsDocument document;
     /** Null only for the root. */
     final @Nullable PFSSection parent;
 
@@ -27,13 +27,13 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     @Nullable
     PFSNode next;
 
-    /** Rises along the {@link Siblings} that hold this node, so that an edit finds its place with no walk. */
+    /** Rises along the {@link SiblingIndex} that hold this node, so that an edit finds its place with no walk. */
     long rank;
 
     int instanceHint;
     boolean deleted;
 
-    PFSNode(Document document, @Nullable PFSSection parent, String name, String afterName) {
+    PFSNode(PfsDocument document, @Nullable PFSSection parent, String name, String afterName) {
         this.document = document;
         this.parent = parent;
         this.name = name;
@@ -58,7 +58,7 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
      */
     public final void modifyName(String name) {
         checkAttached();
-        String checked = explained(() -> Words.checkName(name));
+        String checked = explained(() -> WordKinds.checkName(name));
         if (parent != null) {
             rename(parent.body(), checked);
         }
@@ -93,9 +93,9 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
         return getPath();
     }
 
-    abstract Siblings<?> siblings(Body parentBody);
+    abstract SiblingIndex<?> siblings(SectionBody parentBody);
 
-    abstract void rename(Body parentBody, String newName);
+    abstract void rename(SectionBody parentBody, String newName);
 
     final void checkAttached() {
         for (PFSNode node = this; node != null; node = node.parent) {
@@ -106,10 +106,10 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     }
 
     /** A value that can be stored under this node and saved. */
-    final Literal checkValue(Supplier<Literal> value) {
+    final ValueLiteral checkValue(Supplier<ValueLiteral> value) {
         checkAttached();
         return explained(() -> {
-            Literal literal = value.get();
+            ValueLiteral literal = value.get();
             document.encoding.checkHolds(literal.text());
             return literal;
         });
@@ -119,7 +119,7 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     final <T> T explained(Supplier<T> step) {
         try {
             return step.get();
-        } catch (Refusal e) {
+        } catch (TextRefusal e) {
             throw error(e.reason);
         }
     }

@@ -21,11 +21,11 @@ public final class PFSParameter {
     /** The CLOB that this is an item of. */
     private final @Nullable ClobContent container;
 
-    private Literal literal;
+    private ValueLiteral literal;
     private @Nullable ClobContent content;
     private int numberHint;
 
-    PFSParameter(PFSKeyword keyword, @Nullable ClobContent container, String lead, Literal literal) {
+    PFSParameter(PFSKeyword keyword, @Nullable ClobContent container, String lead, ValueLiteral literal) {
         this.keyword = keyword;
         this.container = container;
         this.lead = lead;
@@ -148,33 +148,33 @@ public final class PFSParameter {
 
     /** Stores {@code true} or {@code false}. */
     public void modifyBoolParameter(boolean value) {
-        modify(() -> Literal.ofBool(value));
+        modify(() -> ValueLiteral.ofBool(value));
     }
 
     /** Stores a whole number. */
     public void modifyIntParameter(int value) {
-        modify(() -> Literal.ofWhole(value));
+        modify(() -> ValueLiteral.ofWhole(value));
     }
 
     /** Stores a finite number, with the digits that it takes to read it back exactly. */
     public void modifyDoubleParameter(double value) {
-        modify(() -> Literal.ofDouble(value));
+        modify(() -> ValueLiteral.ofDouble(value));
     }
 
     /** Stores text. Quotes, {@code //} and line ends stay text; NUL and the form {@code <CLOB:…>} are refused. */
     public void modifyStringParameter(String value) {
-        modify(() -> container == null ? Literal.ofString(value) : Literal.ofClobString(value));
+        modify(() -> container == null ? ValueLiteral.ofString(value) : ValueLiteral.ofClobString(value));
     }
 
     /** Stores a file name exactly as it is given. {@code |}, NUL and line ends are refused. */
     public void modifyFileNameParameter(String value) {
-        modify(() -> Literal.ofFileName(value));
+        modify(() -> ValueLiteral.ofFileName(value));
     }
 
     /** The number of this parameter in its keyword or CLOB, from 1; 0 once it is deleted. */
     public int getInstanceNo() {
         List<PFSParameter> siblings = container == null ? keyword.parameters : container.items;
-        if (!equals(Siblings.numbered(siblings, numberHint))) {
+        if (!equals(SiblingIndex.numbered(siblings, numberHint))) {
             for (int i = 0; i < siblings.size(); i++) {
                 siblings.get(i).numberHint = i + 1;
             }
@@ -188,7 +188,7 @@ public final class PFSParameter {
         return literal().value();
     }
 
-    synchronized Literal literal() {
+    synchronized ValueLiteral literal() {
         if (content != null && content.changed) {
             literal = content.toLiteral();
         }
@@ -219,9 +219,9 @@ public final class PFSParameter {
                 : "value " + getInstanceNo() + " of the CLOB in " + container.owner.place();
     }
 
-    private void modify(Supplier<Literal> value) {
+    private void modify(Supplier<ValueLiteral> value) {
         checkAttached();
-        Literal accepted = keyword.checkValue(value);
+        ValueLiteral accepted = keyword.checkValue(value);
         if (container != null) {
             container.changed = true;
         } else if (isUndefined() && lead.isEmpty()) {

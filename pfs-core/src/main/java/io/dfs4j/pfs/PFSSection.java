@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PFSSection extends PFSNode {
     String beforeName = "[";
-    String endWord = Layout.END_WORD;
+    String endWord = NodeSpacing.END_WORD;
     private final int depth;
 
-    private @Nullable Body body;
+    private @Nullable SectionBody body;
     private int firstToken = -1;
     private int textStart;
     private int textEnd;
 
-    PFSSection(Document document, @Nullable PFSSection parent, String name) {
+    PFSSection(PfsDocument document, @Nullable PFSSection parent, String name) {
         super(document, parent, name, "]");
         depth = parent == null ? 0 : parent.depth + 1;
     }
@@ -68,12 +68,12 @@ public final class PFSSection extends PFSNode {
 
     /** The subsection with a number from 1, or null. */
     public @Nullable PFSSection getSection(int sectionNumber) {
-        return Siblings.numbered(body().sections.all(), sectionNumber);
+        return SiblingIndex.numbered(body().sections.all(), sectionNumber);
     }
 
     /** Among the subsections of this name, the one with a number from 1, or null. */
     public @Nullable PFSSection getSection(String sectionName, int sectionNumber) {
-        return Siblings.numbered(body().sections.named(sectionName), sectionNumber);
+        return SiblingIndex.numbered(body().sections.named(sectionName), sectionNumber);
     }
 
     /** As {@link #getSection(String, int)}, but a missing section is a {@link PFSException} if it is mandatory. */
@@ -103,7 +103,7 @@ public final class PFSSection extends PFSNode {
 
     /** The keyword with a number from 1, or null. */
     public @Nullable PFSKeyword getKeyword(int keywordNo) {
-        return Siblings.numbered(body().keywords.all(), keywordNo);
+        return SiblingIndex.numbered(body().keywords.all(), keywordNo);
     }
 
     /** The first keyword of this name, or null. */
@@ -113,7 +113,7 @@ public final class PFSSection extends PFSNode {
 
     /** Among the keywords of this name, the one with a number from 1, or null. */
     public @Nullable PFSKeyword getKeyword(String keywordName, int keywordNo) {
-        return Siblings.numbered(body().keywords.named(keywordName), keywordNo);
+        return SiblingIndex.numbered(body().keywords.named(keywordName), keywordNo);
     }
 
     /** As {@link #getKeyword(String, int)}, but a missing keyword is a {@link PFSException} if it is mandatory. */
@@ -140,8 +140,8 @@ public final class PFSSection extends PFSNode {
      */
     public PFSSection insertNewSection(String sectName, int position) {
         checkInsert(sectName, position);
-        if (depth == Limits.DEPTH) {
-            throw error(Limits.TOO_DEEP);
+        if (depth == PfsLimits.DEPTH) {
+            throw error(PfsLimits.TOO_DEEP);
         }
         return body().insert(body().sections, new PFSSection(document, this, sectName), position);
     }
@@ -203,9 +203,9 @@ public final class PFSSection extends PFSNode {
         return require(body().sections, parent == null ? "target" : "section", name, number);
     }
 
-    private <T extends PFSNode> T require(Siblings<T> kind, String noun, @Nullable String name, int number) {
+    private <T extends PFSNode> T require(SiblingIndex<T> kind, String noun, @Nullable String name, int number) {
         List<T> nodes = name == null ? kind.all() : kind.named(name);
-        T node = Siblings.numbered(nodes, number);
+        T node = SiblingIndex.numbered(nodes, number);
         if (node == null) {
             String what = name == null ? noun : noun + " " + name;
             throw error(
@@ -216,14 +216,14 @@ public final class PFSSection extends PFSNode {
         return node;
     }
 
-    private <T extends PFSNode> void delete(Siblings<T> kind, T node) {
+    private <T extends PFSNode> void delete(SiblingIndex<T> kind, T node) {
         checkAttached();
         body().delete(kind, node);
     }
 
     private void checkInsert(String name, int position) {
         checkAttached();
-        explained(() -> Words.checkName(name));
+        explained(() -> WordKinds.checkName(name));
         if (position < 1) {
             throw error("cannot insert " + name + " at position " + position + ": positions count from 1");
         }
@@ -236,9 +236,9 @@ public final class PFSSection extends PFSNode {
         this.textEnd = textEnd;
     }
 
-    synchronized Body body() {
+    synchronized SectionBody body() {
         if (body == null) {
-            body = firstToken < 0 ? new Body(this) : new BodyReader(this, firstToken, textStart).read();
+            body = firstToken < 0 ? new SectionBody(this) : new SectionBodyReader(this, firstToken, textStart).read();
         }
         return body;
     }
@@ -252,12 +252,12 @@ public final class PFSSection extends PFSNode {
     }
 
     @Override
-    Siblings<?> siblings(Body parentBody) {
+    SiblingIndex<?> siblings(SectionBody parentBody) {
         return parentBody.sections;
     }
 
     @Override
-    void rename(Body parentBody, String newName) {
+    void rename(SectionBody parentBody, String newName) {
         String comment = trail.strip();
         if (comment.startsWith("//") && comment.substring(2).strip().equalsIgnoreCase(name)) {
             int end = trail.stripTrailing().length();

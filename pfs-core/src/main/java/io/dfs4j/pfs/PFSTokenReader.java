@@ -40,7 +40,7 @@ public final class PFSTokenReader implements AutoCloseable {
     private record OpenSection(String name, int line, int column) {}
 
     private final String source;
-    private final Scanner scanner;
+    private final TokenScanner scanner;
     private final @Nullable Reader input;
     private final List<OpenSection> open = new ArrayList<>();
     private State state = State.STATEMENT;
@@ -70,19 +70,19 @@ public final class PFSTokenReader implements AutoCloseable {
 
     /** Reads text that is already decoded. {@link #close} closes {@code reader}. */
     public PFSTokenReader(Reader reader) {
-        this(Document.NO_FILE, reader);
+        this(PfsDocument.NO_FILE, reader);
     }
 
     private PFSTokenReader(String source, Reader input) {
         this.source = source;
         this.input = input;
-        scanner = new Scanner(input);
+        scanner = new TokenScanner(input);
     }
 
     PFSTokenReader(String source, char[] text) {
         this.source = source;
         input = null;
-        scanner = new Scanner(text);
+        scanner = new TokenScanner(text);
     }
 
     /**
@@ -95,7 +95,7 @@ public final class PFSTokenReader implements AutoCloseable {
             try {
                 token = advance();
                 return token;
-            } catch (Refusal e) {
+            } catch (TextRefusal e) {
                 failure = syntaxError(e);
             } catch (UncheckedIOException e) {
                 IOException cause = e.getCause() == null ? new IOException(e) : e.getCause();
@@ -113,7 +113,7 @@ public final class PFSTokenReader implements AutoCloseable {
         checkOpen();
         return switch (token) {
             case PFS_EOF, END_SECTION, PAR_UNDEFINED -> "";
-            default -> new Literal(token, scanner.tokenText()).value();
+            default -> new ValueLiteral(token, scanner.tokenText()).value();
         };
     }
 
@@ -174,7 +174,7 @@ public final class PFSTokenReader implements AutoCloseable {
         if (c == '[') {
             return section();
         }
-        if (c == Scanner.END || (open.isEmpty() && seenTarget && isPadding(c))) {
+        if (c == TokenScanner.END || (open.isEmpty() && seenTarget && isPadding(c))) {
             return endOfFile();
         }
         String expected = open.isEmpty()
@@ -190,15 +190,15 @@ public final class PFSTokenReader implements AutoCloseable {
             return endSection();
         }
         if (scanner.skipTrivia() != '=') {
-            throw scanner.atToken(scanner.unexpected("'=' after " + Refusal.excerpt(scanner.tokenText())).reason);
+            throw scanner.atToken(scanner.unexpected("'=' after " + TextRefusal.excerpt(scanner.tokenText())).reason);
         }
         return keyword();
     }
 
     private PFSToken section() {
         markHere();
-        if (open.size() == Limits.DEPTH) {
-            throw new Refusal(Limits.TOO_DEEP, line, column);
+        if (open.size() == PfsLimits.DEPTH) {
+            throw new TextRefusal(PfsLimits.TOO_DEEP, line, column);
         }
         scanner.step();
         scanner.skipTrivia();
@@ -207,7 +207,7 @@ public final class PFSTokenReader implements AutoCloseable {
             throw scanner.unexpectedToken("a section name (a letter, then ASCII letters, digits and _)");
         }
         if (scanner.skipTrivia() != ']') {
-            throw scanner.unexpected("']' after " + Refusal.excerpt(scanner.tokenText()));
+            throw scanner.unexpected("']' after " + TextRefusal.excerpt(scanner.tokenText()));
         }
         scanner.step();
         start = scanner.tokenStart;
@@ -237,7 +237,7 @@ public final class PFSTokenReader implements AutoCloseable {
         markHere();
         state = State.AFTER_PARAMETER;
         int c = scanner.skipTrivia();
-        if (c == ',' || c == '[' || c == Scanner.END) {
+        if (c == ',' || c == '[' || c == TokenScanner.END) {
             return PFSToken.PAR_UNDEFINED;
         }
         PFSToken kind = scanner.token("a value");
@@ -260,9 +260,9 @@ public final class PFSTokenReader implements AutoCloseable {
             throw scanner.unexpected(
                     "EndSect for [" + last.name + "], which began at line " + last.line + ", column " + last.column);
         }
-        for (int c = scanner.skipTrivia(); c != Scanner.END; c = scanner.skipTrivia()) {
+        for (int c = scanner.skipTrivia(); c != TokenScanner.END; c = scanner.skipTrivia()) {
             if (!isPadding(c)) {
-                throw new Refusal("expected a target such as [Name], but found a control character", line, column);
+                throw new TextRefusal("expected a target such as [Name], but found a control character", line, column);
             }
             scanner.step();
         }
@@ -288,7 +288,7 @@ public final class PFSTokenReader implements AutoCloseable {
         end = scanner.tokenEnd;
     }
 
-    private PFSException syntaxError(Refusal error) {
+    private PFSException syntaxError(TextRefusal error) {
         String message = source + ", line " + error.line + ", column " + error.column + ": " + error.reason;
         if (open.isEmpty()) {
             return new PFSException(message, null, error.line, error.column);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go. MIKE Zero keeps that choice in the target {@code [SYSTEM]} of the set-up. */
-record ResultFolders(Document document) {
+record ResultFolders(PfsDocument document) {
     static final String PROJECT = "ResultRootFolder";
     static final String USE_CUSTOM = "UseCustomResultFolder";
     static final String CUSTOM = "CustomResultFolder";
@@ -52,7 +52,7 @@ record ResultFolders(Document document) {
         }
         Path file = document.location;
         if (file == null) {
-            throw new Refusal("the result folder is named after the PFS file, and this text came from none");
+            throw new TextRefusal("the result folder is named after the PFS file, and this text came from none");
         }
         String project = written(PROJECT);
         return join(project.isEmpty() ? "." : project, file.getFileName() + " - Result Files");

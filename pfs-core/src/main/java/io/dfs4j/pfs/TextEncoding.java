@@ -65,10 +65,10 @@ record TextEncoding(Charset charset, boolean marked, boolean settled) {
         return marked ? mark(charset).length : 0;
     }
 
-    /** Throws a {@link Refusal} if {@code text} could not be saved. */
+    /** Throws a {@link TextRefusal} if {@code text} could not be saved. */
     void checkHolds(String text) {
         if (settled && !charset.newEncoder().canEncode(text)) {
-            throw new Refusal("the file's encoding, " + charset + ", cannot hold " + Refusal.excerpt(text));
+            throw new TextRefusal("the file's encoding, " + charset + ", cannot hold " + TextRefusal.excerpt(text));
         }
     }
 

@@ -25,9 +25,9 @@ final class TextFiles {
     static Text read(Path file, @Nullable Charset given) {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);
-            Limits.checkFileSize(file, size);
+            PfsLimits.checkFileSize(file, size);
             byte[] bytes = readAll(in, (int) size);
-            Limits.checkFileSize(file, bytes.length);
+            PfsLimits.checkFileSize(file, bytes.length);
             TextEncoding encoding = TextEncoding.detect(new ByteArrayInputStream(bytes), given);
             char[] chars = decode(file, bytes, encoding);
             // Some East Asian code pages have two spellings of one character.
@@ -45,11 +45,11 @@ final class TextFiles {
         char[] block = new char[8192];
         try {
             for (int count = reader.read(block); count >= 0; count = reader.read(block)) {
-                Limits.checkFileSize(Document.NO_FILE, (long) text.length() + count);
+                PfsLimits.checkFileSize(PfsDocument.NO_FILE, (long) text.length() + count);
                 text.append(block, 0, count);
             }
         } catch (IOException e) {
-            throw PFSException.of("read", Document.NO_FILE, e);
+            throw PFSException.of("read", PfsDocument.NO_FILE, e);
         }
         boolean marked = !text.isEmpty() && text.charAt(0) == TextEncoding.BYTE_ORDER_MARK;
         char[] chars = new char[text.length() - (marked ? 1 : 0)];
@@ -83,7 +83,7 @@ final class TextFiles {
     private static byte[] readAll(InputStream in, int size) throws IOException {
         byte[] bytes = new byte[size];
         int count = in.readNBytes(bytes, 0, size);
-        byte[] more = in.readNBytes(Limits.fileSize() - count + 1);
+        byte[] more = in.readNBytes(PfsLimits.fileSize() - count + 1);
         if (count == size && more.length == 0) {
             return bytes;
         }

@@ -10,7 +10,7 @@ final class TreeWriter {
         out = new StringBuilder(capacity);
     }
 
-    static String text(Document document) {
+    static String text(PfsDocument document) {
         TreeWriter writer = new TreeWriter(document.tape.text.length + 256);
         writer.body(document.root);
         return writer.out.toString();
@@ -20,7 +20,7 @@ final class TreeWriter {
         if (section.copyUnread(out)) {
             return;
         }
-        Body body = section.body();
+        SectionBody body = section.body();
         plain(body.headTrail);
         for (PFSNode node = body.first; node != null; node = node.next) {
             plain(node.lead);
@@ -41,7 +41,7 @@ final class TreeWriter {
         plain(keyword.afterName);
         for (PFSParameter parameter : keyword.parameters) {
             plain(parameter.lead);
-            Literal value = parameter.literal();
+            ValueLiteral value = parameter.literal();
             if (value.isQuoted() || value.text().isEmpty()) {
                 plain(value.text());
             } else {

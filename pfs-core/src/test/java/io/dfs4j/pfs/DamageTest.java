@@ -85,7 +85,7 @@ class DamageTest {
     void aFilePastTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
         Path path = folder.resolve("huge.pfs");
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-            file.setLength(Limits.fileSize() + 1L);
+            file.setLength(PfsLimits.fileSize() + 1L);
         }
         assertThatThrownBy(() -> new PFSFile(path)).hasMessageContainingAll("huge.pfs is too large", "PFSTokenReader");
     }

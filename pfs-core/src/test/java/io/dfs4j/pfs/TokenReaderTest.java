@@ -58,7 +58,7 @@ class TokenReaderTest {
 
     @Test
     void aCommentOfAnySizeTakesNoRoom() {
-        Scanner scanner = new Scanner(new StringReader("/*" + "x".repeat(1_000_000) + "*/["));
+        TokenScanner scanner = new TokenScanner(new StringReader("/*" + "x".repeat(1_000_000) + "*/["));
         int room = scanner.chars.length;
         assertThat(scanner.skipTrivia()).isEqualTo('[');
         assertThat(scanner.chars).hasSize(room);
@@ -66,7 +66,7 @@ class TokenReaderTest {
 
     @Test
     void aValueEndsAtTheLimit() {
-        String longest = "x".repeat(Limits.STREAMED_TOKEN - 2);
+        String longest = "x".repeat(PfsLimits.STREAMED_TOKEN - 2);
         PFSTokenReader reader = new PFSTokenReader(new StringReader("[T]a='" + longest + "',\n'x" + longest + "' "));
         reader.nextToken();
         reader.nextToken();

@@ -73,7 +73,7 @@ public record SeriesValues(
      */
     public SeriesValues to(DataValueType target) {
         boolean sameKind = StepTotals.isRate(target) == StepTotals.isRate(valueType);
-        return to(target, sameKind ? quantity : Rates.partner(quantity, StepTotals.isRate(target)));
+        return to(target, sameKind ? quantity : RateQuantities.partner(quantity, StepTotals.isRate(target)));
     }
 
     /**
@@ -92,7 +92,7 @@ public record SeriesValues(
         if (StepTotals.isRate(target) == StepTotals.isRate(valueType)) {
             new UnitConverter(from, unit).convertArray(result);
         } else {
-            double factor = StepTotals.isRate(target) ? Rates.factor(from, unit) : 1 / Rates.factor(unit, from);
+            double factor = StepTotals.isRate(target) ? RateQuantities.factor(from, unit) : 1 / RateQuantities.factor(unit, from);
             Arrays.setAll(result, step -> result[step] * factor);
         }
         Arrays.setAll(result, step -> Double.isNaN(result[step]) ? deleteValue : result[step]);

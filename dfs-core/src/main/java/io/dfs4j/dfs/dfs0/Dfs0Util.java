@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.dfs0;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.file.Rows;
+import io.dfs4j.dfs.internal.file.ScalarRows;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -35,7 +35,7 @@ public final class Dfs0Util {
     public static double[][] readDfs0DataDouble(IDfsFile dfs0File) {
         requireSeries(dfs0File);
         double factor = secondsPerUnit(dfs0File);
-        Rows bulk = Rows.of(dfs0File);
+        ScalarRows bulk = ScalarRows.of(dfs0File);
         if (bulk != null) {
             return bulk.read(factor);
         }
@@ -68,7 +68,7 @@ public final class Dfs0Util {
         double[] times = factor == 1
                 ? timesSec
                 : Arrays.stream(timesSec).map(time -> time / factor).toArray();
-        Rows bulk = Rows.of(dfs0File);
+        ScalarRows bulk = ScalarRows.of(dfs0File);
         if (bulk != null && bulk.append(times, rows)) {
             return;
         }

@@ -3,12 +3,12 @@ package io.dfs4j.dfs.dfs123;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
-import io.dfs4j.dfs.internal.codec.Projection;
+import io.dfs4j.dfs.internal.codec.HeaderText;
+import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
-import io.dfs4j.dfs.internal.codec.Text;
 import io.dfs4j.dfs.internal.file.FileCreator;
-import io.dfs4j.dfs.internal.file.Items;
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -154,7 +154,7 @@ public abstract class Dfs123Builder implements IDfs123Builder {
 
     @Override
     public final void setProjection(IDfsProjection projection) {
-        firstStage().projection = Projection.copyOf(projection);
+        firstStage().projection = StoredProjection.copyOf(projection);
     }
 
     @Override
@@ -189,7 +189,7 @@ public abstract class Dfs123Builder implements IDfs123Builder {
 
     @Override
     public final void setCharset(Charset charset) {
-        Charset codePage = Text.requireCodePage(charset);
+        Charset codePage = HeaderText.requireCodePage(charset);
         firstStage().choices.add(file -> file.setCharset(codePage));
     }
 
@@ -216,11 +216,11 @@ public abstract class Dfs123Builder implements IDfs123Builder {
     @Override
     public final void addDynamicItem(
             String name, EumQuantity quantity, DfsSimpleType dataType, DataValueType valueType) {
-        String problem = Items.quantityProblem(quantity);
+        String problem = DetachedItems.quantityProblem(quantity);
         if (problem != null) {
             throw new IllegalArgumentException("Dynamic item \"" + name + "\": " + problem);
         }
-        addDynamicItem(Items.dynamicItem(name, quantity, dataType, Items.dummyAxis(1), valueType, List.of()));
+        addDynamicItem(DetachedItems.dynamicItem(name, quantity, dataType, DetachedItems.dummyAxis(1), valueType, List.of()));
     }
 
     @Override
@@ -269,9 +269,9 @@ public abstract class Dfs123Builder implements IDfs123Builder {
         int length = Array.getLength(arrayData);
         IDfsSpatialAxis axis = spec.spatialAxis;
         if (axis == null || (length == spec.keyCount && length != axis.getSizeOfData())) {
-            return addStaticItem(name, quantity, Items.dummyAxis(length), arrayData);
+            return addStaticItem(name, quantity, DetachedItems.dummyAxis(length), arrayData);
         }
-        return addStaticItem(spec.withAxisConversion(Items.staticItem(name, quantity, type, axis, arrayData)));
+        return addStaticItem(spec.withAxisConversion(DetachedItems.staticItem(name, quantity, type, axis, arrayData)));
     }
 
     // JPype can choose between an array overload and the Object one only if a single class declares both.
@@ -304,7 +304,7 @@ public abstract class Dfs123Builder implements IDfs123Builder {
     @Override
     public final IDfsStaticItem addStaticItem(
             String name, EumQuantity quantity, IDfsSpatialAxis axis, Object arrayData) {
-        return addStaticItem(Items.staticItem(name, quantity, DfsSimpleType.of(arrayData), axis, arrayData));
+        return addStaticItem(DetachedItems.staticItem(name, quantity, DfsSimpleType.of(arrayData), axis, arrayData));
     }
 
     @Override
@@ -345,7 +345,7 @@ public abstract class Dfs123Builder implements IDfs123Builder {
     }
 
     final <F extends Dfs123File> F finish(BiFunction<IDfsFile, List<IDfsStaticItem>, F> view) {
-        return Views.wrap(creator.finish(), file -> view.apply(file, staticItems));
+        return ViewSupport.wrap(creator.finish(), file -> view.apply(file, staticItems));
     }
 
     @Override

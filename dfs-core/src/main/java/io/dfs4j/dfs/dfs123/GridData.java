@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.dfs123;
 
-import io.dfs4j.dfs.internal.array.Shapes;
+import io.dfs4j.dfs.internal.array.NestedArrays;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsItemData;
 
@@ -91,7 +91,7 @@ abstract class GridData<T> implements IDfsItemData<T> {
 
         @Override
         public T[] to2DArray() {
-            return Shapes.matrix(getData(), xCount, yCount);
+            return NestedArrays.matrix(getData(), xCount, yCount);
         }
     }
 
@@ -114,7 +114,7 @@ abstract class GridData<T> implements IDfsItemData<T> {
 
         @Override
         public T[][] to3DArray() {
-            return Shapes.block(getData(), xCount, yCount, zCount);
+            return NestedArrays.block(getData(), xCount, yCount, zCount);
         }
     }
 }

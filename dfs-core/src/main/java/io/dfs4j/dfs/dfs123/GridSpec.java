@@ -3,8 +3,8 @@ package io.dfs4j.dfs.dfs123;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
-import io.dfs4j.dfs.internal.file.FileSpec;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsItemInfo;
@@ -46,7 +46,7 @@ final class GridSpec {
     private EumUnit convertedAxisUnit = EumUnit.UNIT_UNDEFINED;
 
     void addItem(IDfsDynamicItemInfo item) {
-        items.add(copyOn(Items.dummyAxis(1), item));
+        items.add(copyOn(DetachedItems.dummyAxis(1), item));
         if (convertedAxis == null && item.getAxisConversionType() != UnitConversionType.NO_CONVERSION) {
             convertedAxis = item.getSpatialAxis().clone();
             convertedAxisUnit = item.getAxisConversionUnit();
@@ -54,7 +54,7 @@ final class GridSpec {
     }
 
     private static IDfsDynamicItemInfo copyOn(IDfsSpatialAxis axis, IDfsDynamicItemInfo item) {
-        IDfsDynamicItemInfo copy = Items.dynamicItem(
+        IDfsDynamicItemInfo copy = DetachedItems.dynamicItem(
                 item.getName(),
                 item.getQuantity(),
                 item.getDataType(),

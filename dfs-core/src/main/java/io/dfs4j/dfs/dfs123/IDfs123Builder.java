@@ -2,7 +2,7 @@ package io.dfs4j.dfs.dfs123;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;

@@ -3,11 +3,11 @@ package io.dfs4j.dfs.dfsu;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.codec.Projection;
+import io.dfs4j.dfs.internal.codec.HeaderText;
+import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
-import io.dfs4j.dfs.internal.codec.Text;
 import io.dfs4j.dfs.internal.file.FileCreator;
-import io.dfs4j.dfs.internal.file.FileSpec;
+import io.dfs4j.dfs.internal.header.FileSpec;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -44,7 +44,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
     private String application = "";
     private int applicationVersion;
     private float deleteValue = 1e-35f;
-    private Charset charset = Text.WINDOWS_1252;
+    private Charset charset = HeaderText.WINDOWS_1252;
     private @Nullable IDfsProjection projection;
     private @Nullable IDfsTemporalAxis timeAxis;
     private @Nullable Integer stepCount;
@@ -127,13 +127,13 @@ public final class DfsuBuilder implements IDfsuBuilder {
     @Override
     public void setCharset(Charset charset) {
         requireUnused();
-        this.charset = Text.requireCodePage(charset);
+        this.charset = HeaderText.requireCodePage(charset);
     }
 
     @Override
     public void setProjection(IDfsProjection projection) {
         requireUnused();
-        this.projection = Projection.copyOf(projection);
+        this.projection = StoredProjection.copyOf(projection);
     }
 
     @Override
@@ -215,7 +215,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
     @Override
     public void setFromMeshFile(MeshFile meshFile) {
         draft().mesh.setShape(meshFile);
-        setProjection(new Projection(meshFile.getProjectionString(), 0, 0, 0));
+        setProjection(new StoredProjection(meshFile.getProjectionString(), 0, 0, 0));
         setZUnit(meshFile.getEumQuantity().getUnit());
     }
 
@@ -238,7 +238,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
     }
 
     /** A header of its own for each try, so that one that fails can be mended and made again. */
-    private FileCreator header(Faults faults) {
+    private FileCreator header(GeometryFaults faults) {
         FmBlock block = draft.check(faults);
         FileCreator creator = new FileCreator();
         FileSpec spec = creator.spec();
@@ -264,7 +264,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
 
     @Override
     public List<String> validate() {
-        Faults faults = new Faults();
+        GeometryFaults faults = new GeometryFaults();
         header(faults).peek().validate().forEach(faults::add);
         return faults.list();
     }
@@ -286,7 +286,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
 
     private DfsuFile build(BiConsumer<FileCreator, List<String>> start) {
         requireUnused();
-        Faults faults = new Faults();
+        GeometryFaults faults = new GeometryFaults();
         FileCreator creator = header(faults);
         List<IDfsStaticItem> geometry = faults.isEmpty() && projection != null
                 ? draft.staticItems(MeshDraft.isGeographical(projection.getWKTString()))

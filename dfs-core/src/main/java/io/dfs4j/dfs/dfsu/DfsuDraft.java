@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.codec.Limits;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumItem;
@@ -79,7 +79,7 @@ final class DfsuDraft {
     }
 
     /** The block of the file, which holds only if no fault was added. */
-    FmBlock check(Faults faults) {
+    FmBlock check(GeometryFaults faults) {
         mesh.check(faults);
         int dimension = dimension();
         int fewest = dimension == 1 ? 2 : dimension == 3 ? 6 : isLayered() ? 4 : 3;
@@ -109,7 +109,7 @@ final class DfsuDraft {
         return block;
     }
 
-    private int checkLayers(Faults faults) {
+    private int checkLayers(GeometryFaults faults) {
         faults.addIf(sigmaLayers < 1, "The number of sigma layers is not set to 1 or more");
         List<Integer> tops = DfsuUtil.boxed(DfsuLayers.tops(mesh.elements));
         int deepest = DfsuUtil.findMaxNumberOfLayers(tops);
@@ -137,7 +137,7 @@ final class DfsuDraft {
         return Math.max(1, stated);
     }
 
-    private void checkSpectrum(FmBlock block, Faults faults) {
+    private void checkSpectrum(FmBlock block, GeometryFaults faults) {
         boolean given = frequencies.length > 0 || directions.length > 0;
         faults.addIf(type.isSpectral() && !given, "Neither frequencies nor directions are set");
         faults.addIf(
@@ -155,11 +155,11 @@ final class DfsuDraft {
                 "A point spectrum of " + block.spectrumSize() + " values needs as many elements, but has "
                         + block.elements());
         faults.addIf(
-                block.valueCount() > Limits.ARRAY_LENGTH,
-                "An item would have more than " + Limits.ARRAY_LENGTH + " values");
+                block.valueCount() > DfsLimits.ARRAY_LENGTH,
+                "An item would have more than " + DfsLimits.ARRAY_LENGTH + " values");
     }
 
-    private void checkFaces(Faults faults) {
+    private void checkFaces(GeometryFaults faults) {
         boolean wanted = type == DfsuFileType.DFSU_FACES;
         faults.addIf(wanted && faces.size() == 0, "The faces are not set");
         faults.addIf(!wanted && faces.size() > 0, "Faces are set, but a " + type + " file has none");
@@ -209,7 +209,7 @@ final class DfsuDraft {
     }
 
     private static IDfsStaticItem item(String name, EumQuantity quantity, Object values) {
-        return Items.staticItem(
-                name, quantity, DfsSimpleType.of(values), Items.dummyAxis(Array.getLength(values)), values);
+        return DetachedItems.staticItem(
+                name, quantity, DfsSimpleType.of(values), DetachedItems.dummyAxis(Array.getLength(values)), values);
     }
 }

@@ -1,9 +1,9 @@
 package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.internal.file.OpenFile;
-import io.dfs4j.dfs.internal.file.Parameters;
-import io.dfs4j.dfs.internal.file.PathStorage;
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.OpenParameters;
+import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
@@ -36,7 +36,7 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
     DfsuFile(IDfsFile file, IntFunction<@Nullable IDfsStaticItem> staticItems) {
         super(file);
         this.file = file;
-        geometry = Views.wrap(file, open -> readGeometry(open, staticItems));
+        geometry = ViewSupport.wrap(file, open -> readGeometry(open, staticItems));
     }
 
     private static DfsuGeometry readGeometry(IDfsFile file, IntFunction<@Nullable IDfsStaticItem> staticItems) {
@@ -49,7 +49,7 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
     }
 
     private static DfsuFile open(Path path, DfsFileMode mode) {
-        return new DfsuFile(OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, new Parameters()));
+        return new DfsuFile(OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, new OpenParameters()));
     }
 
     /** {@return the file, open for reading} */

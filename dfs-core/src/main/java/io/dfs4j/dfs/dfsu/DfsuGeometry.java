@@ -123,7 +123,7 @@ final class DfsuGeometry {
         } catch (IllegalArgumentException e) {
             throw damaged("static items " + (itemCount - 1) + " and " + itemCount + ": " + e.getMessage());
         }
-        Faults faults = new Faults();
+        GeometryFaults faults = new GeometryFaults();
         faults.noneEmpty(what, elements);
         faults.nodeNumbers(what, elements, block.nodes());
         faults.raise(name + ": the dfsu geometry is damaged, in static item " + itemCount);
@@ -156,8 +156,8 @@ final class DfsuGeometry {
     }
 
     /** What keeps other elements from taking the place of the stored ones. */
-    Faults faultsOf(Connectivity elements) {
-        Faults faults = new Faults();
+    GeometryFaults faultsOf(Connectivity elements) {
+        GeometryFaults faults = new GeometryFaults();
         faults.length("The element table", elements.size(), saved.size(), "elements");
         if (faults.isEmpty()) {
             faults.each(

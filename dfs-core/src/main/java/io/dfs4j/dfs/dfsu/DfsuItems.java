@@ -3,8 +3,8 @@ package io.dfs4j.dfs.dfsu;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
-import io.dfs4j.dfs.internal.file.FileSpec;
-import io.dfs4j.dfs.internal.file.Items;
+import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -24,7 +24,7 @@ final class DfsuItems {
     private boolean startsWithZ;
 
     void add(String name, EumQuantity quantity) {
-        String problem = Items.quantityProblem(quantity);
+        String problem = DetachedItems.quantityProblem(quantity);
         if (problem != null) {
             problems.add("Dynamic item \"" + name + "\": " + problem);
         }
@@ -45,7 +45,7 @@ final class DfsuItems {
         // The axis means nothing, but MIKE gives it in metres.
         IDfsSpatialAxis axis =
                 DfsAxes.spatial(SpaceAxisType.EQ_D1, EumUnit.METER, new int[] {count}, new double[][] {{0, 1}});
-        return Items.dynamicItem(name, quantity, type, axis, valueType, List.of());
+        return DetachedItems.dynamicItem(name, quantity, type, axis, valueType, List.of());
     }
 
     private static IDfsDynamicItemInfo resized(IDfsDynamicItemInfo source, int count) {
@@ -63,7 +63,7 @@ final class DfsuItems {
     }
 
     /** Adds the items to a header. If the block has faults their sizes are of no use, but their names get checked. */
-    void addTo(FileSpec spec, FmBlock block, EumQuantity z, Faults faults) {
+    void addTo(FileSpec spec, FmBlock block, EumQuantity z, GeometryFaults faults) {
         int nodes = Math.max(1, block.nodes());
         int values = faults.isEmpty() ? (int) block.valueCount() : 1;
         problems.forEach(faults::add);

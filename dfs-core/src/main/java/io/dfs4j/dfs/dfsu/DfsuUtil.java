@@ -67,12 +67,12 @@ public final class DfsuUtil {
      * @throws IllegalArgumentException for a line, a column, a profile or a point spectrum, which cover no area
      */
     public static double[] calculateElementAreas(IFlexibleMesh mesh) {
-        Connectivity outlines = Footprints.outlines(mesh);
+        Connectivity outlines = ElementFootprints.outlines(mesh);
         double[] x = mesh.getX();
         double[] y = mesh.getY();
         boolean degrees = mesh.isGeographical();
         double[] areas = new double[outlines.size()];
-        Arrays.setAll(areas, i -> degrees ? Areas.onEllipsoid(outlines, i, x, y) : Areas.onMap(outlines, i, x, y));
+        Arrays.setAll(areas, i -> degrees ? OutlineAreas.onEllipsoid(outlines, i, x, y) : OutlineAreas.onMap(outlines, i, x, y));
         return areas;
     }
 
@@ -94,7 +94,7 @@ public final class DfsuUtil {
      */
     public static List<Integer> findTopLayerElements(int[][] elementTable) {
         Connectivity elements = Connectivity.of(elementTable);
-        Faults faults = new Faults();
+        GeometryFaults faults = new GeometryFaults();
         faults.each(
                 elements.size(),
                 i -> elements.getNodeCount(i) % 2 != 0,
@@ -109,7 +109,7 @@ public final class DfsuUtil {
      */
     public static List<Integer> findTopLayerElements(int[][] elementTable, double[] x, double[] y) {
         Connectivity elements = Connectivity.of(elementTable);
-        Faults faults = new Faults();
+        GeometryFaults faults = new GeometryFaults();
         faults.length("The y array", y.length, x.length, "x values");
         faults.noneEmpty("Element", elements);
         faults.nodeNumbers("Element", elements, x.length);

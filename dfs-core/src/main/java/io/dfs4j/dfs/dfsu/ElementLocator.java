@@ -42,11 +42,11 @@ public final class ElementLocator {
      * @throws IllegalArgumentException for a line, a column, a profile or a point spectrum, which cover no area
      */
     public static ElementLocator of(IFlexibleMesh mesh) {
-        if (mesh instanceof IDfsuFile file && Footprints.isSolid(file)) {
+        if (mesh instanceof IDfsuFile file && ElementFootprints.isSolid(file)) {
             int[] tops = DfsuLayers.of(file).getTopElements();
-            return new ElementLocator(mesh, Footprints.upperFaces(file.getConnectivity(), tops), tops);
+            return new ElementLocator(mesh, ElementFootprints.upperFaces(file.getConnectivity(), tops), tops);
         }
-        return new ElementLocator(mesh, Footprints.outlines(mesh), null);
+        return new ElementLocator(mesh, ElementFootprints.outlines(mesh), null);
     }
 
     /** {@return the index, from 0, of the element that holds a point} */

@@ -35,12 +35,12 @@ public final class MeshBuilder {
      * @throws IllegalArgumentException for a line, a column, a profile or a point spectrum, which cover no area
      */
     public static MeshFile create(IDfsuFile dfsuFile) {
-        Footprints.requireArea(dfsuFile);
+        ElementFootprints.requireArea(dfsuFile);
         MeshBuilder builder = new MeshBuilder();
         builder.setProjection(dfsuFile.getProjectionString().isBlank() ? "NON-UTM" : dfsuFile.getProjectionString());
         builder.setEumQuantity(new EumQuantity(EumItem.BATHYMETRY, dfsuFile.getZUnit()));
-        if (Footprints.isSolid(dfsuFile)) {
-            Footprints.flatten(dfsuFile, builder.draft);
+        if (ElementFootprints.isSolid(dfsuFile)) {
+            ElementFootprints.flatten(dfsuFile, builder.draft);
         } else {
             builder.draft.setShape(dfsuFile);
             builder.draft.setIds(dfsuFile);
@@ -101,8 +101,8 @@ public final class MeshBuilder {
         draft.elementIds = elementIds.clone();
     }
 
-    static Faults faultsOf(MeshDraft mesh, String projection) {
-        Faults faults = new Faults();
+    static GeometryFaults faultsOf(MeshDraft mesh, String projection) {
+        GeometryFaults faults = new GeometryFaults();
         faults.addIf(projection.isEmpty(), "The projection is not set; local coordinates are NON-UTM");
         faults.addIf(
                 projection.chars().anyMatch(c -> c < ' ' && c != '\t'),

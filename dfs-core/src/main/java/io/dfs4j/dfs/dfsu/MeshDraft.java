@@ -54,7 +54,7 @@ final class MeshDraft {
     }
 
     /** Adds every fault that does not depend on the kind of file. */
-    void check(Faults faults) {
+    void check(GeometryFaults faults) {
         faults.addIf(x.length == 0, "The nodes are not set");
         faults.length("The y array", y.length, x.length, "x values");
         faults.length("The z array", z.length, x.length, "x values");

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.file.PathStorage;
+import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
@@ -232,8 +232,8 @@ public final class MeshFile implements IFlexibleMesh {
         return elements;
     }
 
-    private Faults faultsOf(Connectivity elements) {
-        Faults faults = new Faults();
+    private GeometryFaults faultsOf(Connectivity elements) {
+        GeometryFaults faults = new GeometryFaults();
         faults.length("The element table", elements.size(), elementIds.length, "elements");
         faults.nodeCounts(elements, 3, 4, "a mesh file");
         faults.nodeNumbers("Element", elements, x.length);

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.codec.Limits;
-import io.dfs4j.dfs.internal.file.Storage;
+import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
@@ -79,7 +79,7 @@ final class MeshReader {
         Connectivity elements = elements(elementIds, width, count);
         if (text.isUnfinished()
                 && elements.getNodeCount(elementCount - 1) == width
-                && LastNumber.isCut(elements, count)) {
+                && LastNodeCheck.isCut(elements, count)) {
             throw text.error("the file seems to be cut inside its last node number, which lies far from the other"
                     + " nodes of the element; if it is whole, end the line");
         }
@@ -91,8 +91,8 @@ final class MeshReader {
 
     /** A count that needs little memory is let through, since the line where the file ends tells the user more. */
     private void checkCount(int count, String what, int shortestLine, int bytesEach) {
-        if (count < 1 || count > Limits.ARRAY_LENGTH / 4) {
-            throw text.error("expected 1 to " + Limits.ARRAY_LENGTH / 4 + " " + what + ", but the count is " + count);
+        if (count < 1 || count > DfsLimits.ARRAY_LENGTH / 4) {
+            throw text.error("expected 1 to " + DfsLimits.ARRAY_LENGTH / 4 + " " + what + ", but the count is " + count);
         }
         if (count > 10_000 && count > size / shortestLine) {
             throw text.error(count + " " + what + " cannot be in a file of " + size + " bytes; it is cut or damaged");

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.codec.Text;
+import io.dfs4j.dfs.internal.codec.HeaderText;
 import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -124,7 +124,7 @@ final class MeshScanner {
         while (!endsField(end) && end - at < 40) {
             end++;
         }
-        String found = new String(text, at, end - at, Text.WINDOWS_1252).replaceAll("\\p{Cntrl}", "?");
+        String found = new String(text, at, end - at, HeaderText.WINDOWS_1252).replaceAll("\\p{Cntrl}", "?");
         return error("expected " + what + ", but " + (found.isEmpty() ? "the line ends" : "found \"" + found + "\""));
     }
 
@@ -155,7 +155,7 @@ final class MeshScanner {
         long digits = 0;
         int tens = 0;
         for (; isDigit(text[i]); i++) {
-            if (digits < Decimals.FULL) {
+            if (digits < DecimalParser.FULL) {
                 digits = 10 * digits + (text[i] - '0');
             } else {
                 tens++;
@@ -163,7 +163,7 @@ final class MeshScanner {
         }
         boolean point = text[i] == '.';
         for (i += point ? 1 : 0; isDigit(text[i]); i++) {
-            if (digits < Decimals.FULL) {
+            if (digits < DecimalParser.FULL) {
                 digits = 10 * digits + (text[i] - '0');
                 tens--;
             }
@@ -190,7 +190,7 @@ final class MeshScanner {
     }
 
     private double exact(long digits, int tens, int from, int to) {
-        double value = Decimals.nearest(digits, tens);
+        double value = DecimalParser.nearest(digits, tens);
         return Double.isNaN(value)
                 ? Double.parseDouble(new String(text, from, to - from, StandardCharsets.US_ASCII)
                         .replace('d', 'e')
@@ -212,7 +212,7 @@ final class MeshScanner {
                     .toString()
                     .strip();
         } catch (CharacterCodingException e) {
-            return new String(text, start, at - start, Text.WINDOWS_1252).strip();
+            return new String(text, start, at - start, HeaderText.WINDOWS_1252).strip();
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.file.Replacement;
-import io.dfs4j.dfs.internal.file.Storage;
+import io.dfs4j.dfs.internal.storage.Replacement;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.eum.EumQuantity;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
 
@@ -10,7 +10,7 @@ final class RecordCursor {
 
     static void keep(IDfsFile file, Runnable action) {
         int items = file.getItemInfo().size();
-        long record = Views.hasCursor(file) ? Views.cursor(file) : readCursor(file);
+        long record = ViewSupport.hasCursor(file) ? ViewSupport.cursor(file) : readCursor(file);
         try {
             action.run();
         } finally {

@@ -11,7 +11,7 @@ public final class KeyedCells {
 
     public KeyedCells(int xSize, int ySize, int zSize, int[] xKey, int[] yKey, int[] zKey) {
         sizes = new int[] {xSize, ySize, zSize};
-        Shapes.size(sizes);
+        NestedArrays.size(sizes);
         if (yKey.length != xKey.length || zKey.length != xKey.length) {
             throw new IllegalArgumentException("The keys must be equally long, but have " + xKey.length + ", "
                     + yKey.length + " and " + zKey.length + " values");
@@ -33,7 +33,7 @@ public final class KeyedCells {
     @SuppressWarnings("unchecked")
     public <T> T pick(T full) {
         DfsSimpleType type = DfsSimpleType.of(full);
-        Shapes.requireSize(full, sizes);
+        NestedArrays.requireSize(full, sizes);
         Object picked = type.newArray(cells.length);
         for (int i = 0; i < cells.length; i++) {
             type.setDouble(picked, i, type.getDouble(full, cells[i]));
@@ -48,7 +48,7 @@ public final class KeyedCells {
             throw new IllegalArgumentException(
                     "Expected a value for each of the " + cells.length + " keys, but got " + Array.getLength(picked));
         }
-        int size = Shapes.size(sizes);
+        int size = NestedArrays.size(sizes);
         Object full = type.newArray(size);
         for (int i = 0; i < size; i++) {
             type.setDouble(full, i, deleteValue);

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Spatial axes as blocks. The first array holds the unit and the counts; the others place the axis. */
 final class AxisCodec {
-    /** By tag, from {@link Tag#AXIS}. EQ_D4 has none; it gets one here that is never read, for items in no file. */
+    /** By tag, from {@link BlockTag#AXIS}. EQ_D4 has none; it gets one here that is never read, for items in no file. */
     private static final List<SpaceAxisType> KINDS = List.of(
             SpaceAxisType.EQ_D4,
             SpaceAxisType.EQ_D0,
@@ -31,11 +31,11 @@ final class AxisCodec {
     private AxisCodec() {}
 
     static boolean isAxis(int tag) {
-        return tag > Tag.AXIS && tag < Tag.AXIS + KINDS.size() && KINDS.get(tag - Tag.AXIS) != SpaceAxisType.UNDEFINED;
+        return tag > BlockTag.AXIS && tag < BlockTag.AXIS + KINDS.size() && KINDS.get(tag - BlockTag.AXIS) != SpaceAxisType.UNDEFINED;
     }
 
     static int[] counts(Block block) {
-        return Arrays.copyOfRange(block.ints(0), 1, 1 + DIMENSIONS[block.tag - Tag.AXIS]);
+        return Arrays.copyOfRange(block.ints(0), 1, 1 + DIMENSIONS[block.tag - BlockTag.AXIS]);
     }
 
     private static boolean isEquidistant(SpaceAxisType kind) {
@@ -52,14 +52,14 @@ final class AxisCodec {
         long size = 1;
         for (int count : counts) {
             size *= count;
-            if (count < 0 || size > Limits.ARRAY_LENGTH) {
+            if (count < 0 || size > DfsLimits.ARRAY_LENGTH) {
                 throw file.error(
                         block.offset,
                         "an axis has the size " + Arrays.toString(counts) + ", but a record holds" + " from 0 to "
-                                + Limits.ARRAY_LENGTH + " values");
+                                + DfsLimits.ARRAY_LENGTH + " values");
             }
         }
-        if (!isEquidistant(KINDS.get(block.tag - Tag.AXIS))) {
+        if (!isEquidistant(KINDS.get(block.tag - BlockTag.AXIS))) {
             try {
                 decode(block);
             } catch (IllegalArgumentException e) {
@@ -70,7 +70,7 @@ final class AxisCodec {
     }
 
     static IDfsSpatialAxis decode(Block block) {
-        SpaceAxisType kind = KINDS.get(block.tag - Tag.AXIS);
+        SpaceAxisType kind = KINDS.get(block.tag - BlockTag.AXIS);
         int[] counts = counts(block);
         double[][] numbers = new double[counts.length][];
         for (int d = 0; d < counts.length; d++) {
@@ -96,7 +96,7 @@ final class AxisCodec {
         } else if (dimension > 0) {
             arrays.add(new float[2 * dimension]);
         }
-        Block block = Block.of(Tag.AXIS + KINDS.indexOf(kind), arrays.toArray());
+        Block block = Block.of(BlockTag.AXIS + KINDS.indexOf(kind), arrays.toArray());
         update(block, axis);
         return block;
     }

@@ -71,19 +71,19 @@ final class Block {
     }
 
     String text(int i, Charset charset) {
-        return Text.decode((byte[]) arrays[i], charset);
+        return HeaderText.decode((byte[]) arrays[i], charset);
     }
 
     /** Leaves the bytes alone if they already say that. */
     void setText(int i, String text, Charset charset) {
         if (!text(i, charset).equals(text)) {
-            arrays[i] = Text.encode(text, charset);
+            arrays[i] = HeaderText.encode(text, charset);
         }
     }
 
     /** Whether the arrays are those that the tag calls for. More, and longer ones, are allowed. */
     boolean isWellFormed() {
-        String signature = Tag.signature(tag);
+        String signature = BlockTag.signature(tag);
         if (arrays.length < signature.length() / 2) {
             return false;
         }

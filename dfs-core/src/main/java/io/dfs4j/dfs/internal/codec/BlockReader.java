@@ -15,9 +15,9 @@ final class BlockReader {
 
     private final ByteSource file;
     private final long size;
-    private final DfsSimpleType[] types = new DfsSimpleType[Limits.ARRAYS_PER_BLOCK];
-    private final Object[] arrays = new Object[Limits.ARRAYS_PER_BLOCK];
-    private ByteBuffer window = Buffers.heap(0);
+    private final DfsSimpleType[] types = new DfsSimpleType[DfsLimits.ARRAYS_PER_BLOCK];
+    private final Object[] arrays = new Object[DfsLimits.ARRAYS_PER_BLOCK];
+    private ByteBuffer window = BufferPool.heap(0);
     private long windowStart;
     private long position;
     private int tag;
@@ -98,18 +98,18 @@ final class BlockReader {
     }
 
     private Object values(DfsSimpleType type, int count, long bytes) {
-        Object array = Limits.newArray(file, position, type, count);
+        Object array = DfsLimits.newArray(file, position, type, count);
         if (bytes <= FIRST_READ) {
             int at = need((int) bytes);
             ArrayCodec.get(window, at, type, array, 0, count);
             return array;
         }
-        ByteBuffer buffer = Buffers.take();
+        ByteBuffer buffer = BufferPool.take();
         try {
             ArrayCodec.read(file, position, type, array, 0, buffer);
             return array;
         } finally {
-            Buffers.release(buffer);
+            BufferPool.release(buffer);
         }
     }
 
@@ -118,8 +118,8 @@ final class BlockReader {
         long windowEnd = windowStart + window.limit();
         if (position + bytes > windowEnd) {
             boolean follows = position - windowEnd < FIRST_READ;
-            int length = Math.max(FIRST_READ, follows ? Math.min(Buffers.SIZE, 2 * window.limit()) : 0);
-            window = length <= window.capacity() ? window.clear().limit(length) : Buffers.heap(length);
+            int length = Math.max(FIRST_READ, follows ? Math.min(BufferPool.SIZE, 2 * window.limit()) : 0);
+            window = length <= window.capacity() ? window.clear().limit(length) : BufferPool.heap(length);
             windowStart = position;
             file.read(window, position);
             window.flip();

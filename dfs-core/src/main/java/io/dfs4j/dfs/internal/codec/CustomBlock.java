@@ -30,8 +30,8 @@ public final class CustomBlock implements IDfsCustomBlock {
 
     static Block encode(IDfsCustomBlock source, Charset charset) {
         DfsSimpleType type = source.getSimpleType();
-        return new Block(Tag.CUSTOM, -1, new DfsSimpleType[] {DfsSimpleType.BYTE, type}, new Object[] {
-            Text.encode(source.getName(), charset), type.copyOf(source.toArray())
+        return new Block(BlockTag.CUSTOM, -1, new DfsSimpleType[] {DfsSimpleType.BYTE, type}, new Object[] {
+            HeaderText.encode(source.getName(), charset), type.copyOf(source.toArray())
         });
     }
 

@@ -27,20 +27,20 @@ public final class HeaderReader {
         return reader.position();
     }
 
-    public Header read() {
+    public FileHeader read() {
         byte[] preamble = Preamble.read(file);
-        if (reader.peekTag() != Tag.HEADER && reader.remaining() > 0) {
-            throw file.error(reader.position(), "expected the header's first block, " + Tag.HEADER);
+        if (reader.peekTag() != BlockTag.HEADER && reader.remaining() > 0) {
+            throw file.error(reader.position(), "expected the header's first block, " + BlockTag.HEADER);
         }
-        List<Block> general = readUntilSection(Limits.BLOCKS_PER_ITEM);
-        Block itemCount = Header.find(general, Tag.ITEM_COUNT);
+        List<Block> general = readUntilSection(DfsLimits.BLOCKS_PER_ITEM);
+        Block itemCount = FileHeader.find(general, BlockTag.ITEM_COUNT);
         if (itemCount == null) {
             throw file.error(reader.position(), "the header ends before its items: the file is cut off or damaged");
         }
         StoredTimeAxis time = timeAxis(general);
         List<ItemHeader> items = readItems(itemCount);
-        List<Block> trailing = readUntilSection(Limits.CUSTOM_BLOCKS);
-        if (reader.peekTag() == Tag.ITEM) {
+        List<Block> trailing = readUntilSection(DfsLimits.CUSTOM_BLOCKS);
+        if (reader.peekTag() == BlockTag.ITEM) {
             throw file.error(
                     reader.position(), "there are more items than the " + items.size() + " that the header counts");
         }
@@ -48,7 +48,7 @@ public final class HeaderReader {
             throw file.error(
                     reader.position(), "the file is cut off in or just after its header, with no whole time step");
         }
-        return new Header(preamble, general, items, trailing, charset);
+        return new FileHeader(preamble, general, items, trailing, charset);
     }
 
     private List<Block> readUntilSection(int limit) {
@@ -63,7 +63,7 @@ public final class HeaderReader {
     }
 
     private static boolean startsSection(int tag) {
-        return tag == Tag.ITEM || tag == Tag.STATIC_ITEMS || tag == Tag.DYNAMIC_DATA || tag == BlockReader.END_OF_FILE;
+        return tag == BlockTag.ITEM || tag == BlockTag.STATIC_ITEMS || tag == BlockTag.DYNAMIC_DATA || tag == BlockReader.END_OF_FILE;
     }
 
     private StoredTimeAxis timeAxis(List<Block> general) {
@@ -85,9 +85,9 @@ public final class HeaderReader {
 
     private List<ItemHeader> readItems(Block itemCount) {
         int count = itemCount.ints(0)[0];
-        if (count < 0 || count > Limits.DYNAMIC_ITEMS) {
+        if (count < 0 || count > DfsLimits.DYNAMIC_ITEMS) {
             throw file.error(
-                    itemCount.offset, "the header counts " + count + " items; the limit is " + Limits.DYNAMIC_ITEMS);
+                    itemCount.offset, "the header counts " + count + " items; the limit is " + DfsLimits.DYNAMIC_ITEMS);
         }
         if (count > reader.remaining() / ITEM_BYTES_ON_DISK) {
             throw file.error(
@@ -95,10 +95,10 @@ public final class HeaderReader {
                     "the header counts " + count + " items, but the file ends at offset " + file.size()
                             + ": it is cut off or damaged");
         }
-        return Limits.allocate(file, itemCount.offset, (long) count * ITEM_BYTES_IN_MEMORY, () -> {
+        return DfsLimits.allocate(file, itemCount.offset, (long) count * ITEM_BYTES_IN_MEMORY, () -> {
             List<ItemHeader> items = new ArrayList<>(count);
             while (items.size() < count) {
-                if (reader.peekTag() != Tag.ITEM) {
+                if (reader.peekTag() != BlockTag.ITEM) {
                     throw file.error(
                             reader.position(),
                             "the header counts " + count + " items, but holds " + items.size()

@@ -42,15 +42,15 @@ public final class ItemHeader {
             String name, EumQuantity quantity, DfsSimpleType type, IDfsSpatialAxis spatialAxis, Charset charset) {
         Block axis = AxisCodec.encode(spatialAxis);
         Block info = Block.of(
-                Tag.ITEM,
+                BlockTag.ITEM,
                 new int[] {quantity.getItemInt()},
-                Text.encode(name, charset),
+                HeaderText.encode(name, charset),
                 new int[] {quantity.getUnitInt()},
                 new int[] {ArrayCodec.code(type)},
                 new double[3],
                 new float[] {UNSET, UNSET, UNSET},
                 new float[] {UNSET, UNSET, UNSET});
-        List<Block> blocks = new ArrayList<>(List.of(info, Block.ofInt(Tag.VALUE_TYPE, 0), axis));
+        List<Block> blocks = new ArrayList<>(List.of(info, Block.ofInt(BlockTag.VALUE_TYPE, 0), axis));
         return new ItemHeader(blocks, axis, type, spatialAxis.getSizeOfData(), charset);
     }
 
@@ -64,11 +64,11 @@ public final class ItemHeader {
             Block block = reader.read();
             blocks.add(block);
             axis = AxisCodec.isAxis(block.tag) ? block : axis;
-            if (block.tag == Tag.VALUE_TYPE && Integer.compareUnsigned(block.ints(0)[0], VALUE_TYPES.length) >= 0) {
+            if (block.tag == BlockTag.VALUE_TYPE && Integer.compareUnsigned(block.ints(0)[0], VALUE_TYPES.length) >= 0) {
                 throw file.error(block.offset, "the value type in time is " + block.ints(0)[0] + ", not 0 to 4");
             }
-            if (blocks.size() > Limits.BLOCKS_PER_ITEM) {
-                throw file.error(block.offset, "an item has more than " + Limits.BLOCKS_PER_ITEM + " blocks");
+            if (blocks.size() > DfsLimits.BLOCKS_PER_ITEM) {
+                throw file.error(block.offset, "an item has more than " + DfsLimits.BLOCKS_PER_ITEM + " blocks");
             }
         }
         DfsSimpleType type = ArrayCodec.type(info.ints(3)[0]);
@@ -86,7 +86,7 @@ public final class ItemHeader {
 
     private static boolean endsItem(int tag) {
         return switch (tag) {
-            case Tag.ITEM, Tag.CUSTOM, Tag.STATIC_ITEMS, Tag.STATIC_DATA, Tag.DYNAMIC_DATA, BlockReader.END_OF_FILE ->
+            case BlockTag.ITEM, BlockTag.CUSTOM, BlockTag.STATIC_ITEMS, BlockTag.STATIC_DATA, BlockTag.DYNAMIC_DATA, BlockReader.END_OF_FILE ->
                 true;
             default -> false;
         };
@@ -100,12 +100,12 @@ public final class ItemHeader {
         return info.offset;
     }
 
-    public Encoded encode() {
-        return Encoded.of(new byte[0], blocks);
+    public EncodedBlocks encode() {
+        return EncodedBlocks.of(new byte[0], blocks);
     }
 
     private @Nullable Block find(int tag) {
-        return Header.find(blocks, tag);
+        return FileHeader.find(blocks, tag);
     }
 
     public String name() {
@@ -163,41 +163,41 @@ public final class ItemHeader {
     }
 
     public DataValueType valueType() {
-        Block block = find(Tag.VALUE_TYPE);
+        Block block = find(BlockTag.VALUE_TYPE);
         return VALUE_TYPES[block == null ? 0 : block.ints(0)[0]];
     }
 
     public void setValueType(DataValueType valueType) {
-        Block block = find(Tag.VALUE_TYPE);
+        Block block = find(BlockTag.VALUE_TYPE);
         if (block != null) {
             block.ints(0)[0] = valueType.ordinal();
         } else if (valueType != DataValueType.INSTANTANEOUS) {
-            blocks.add(1, Block.ofInt(Tag.VALUE_TYPE, valueType.ordinal()));
+            blocks.add(1, Block.ofInt(BlockTag.VALUE_TYPE, valueType.ordinal()));
         }
     }
 
     /** {@link #STATISTICS} doubles for each stored value, or null; changing the array edits the item. */
     public double @Nullable [] valueStatistics() {
-        Block block = find(Tag.VALUE_STATISTICS);
+        Block block = find(BlockTag.VALUE_STATISTICS);
         return block == null ? null : block.doubles(0);
     }
 
     /** In a compressed file this makes room for the full size too: DHI's library refuses the file otherwise. */
     public double[] addValueStatistics() {
         double[] sums = new double[STATISTICS * size];
-        blocks.add(Block.of(Tag.VALUE_STATISTICS, (Object) sums));
+        blocks.add(Block.of(BlockTag.VALUE_STATISTICS, (Object) sums));
         return sums;
     }
 
     public List<Integer> associated() {
-        Block block = find(Tag.ASSOCIATED);
+        Block block = find(BlockTag.ASSOCIATED);
         return block == null ? List.of() : Arrays.stream(block.ints(0)).boxed().toList();
     }
 
     public void addAssociated(List<Integer> numbers) {
         if (!numbers.isEmpty()) {
             blocks.add(Block.typed(
-                    Tag.ASSOCIATED,
+                    BlockTag.ASSOCIATED,
                     DfsSimpleType.UINT,
                     numbers.stream().mapToInt(Integer::intValue).toArray()));
         }

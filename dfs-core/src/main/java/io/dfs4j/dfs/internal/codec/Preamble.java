@@ -16,7 +16,7 @@ public final class Preamble {
     private Preamble() {}
 
     static byte[] create() {
-        ByteBuffer bytes = Buffers.heap(LENGTH).put(SIGNATURE.getBytes(StandardCharsets.US_ASCII));
+        ByteBuffer bytes = BufferPool.heap(LENGTH).put(SIGNATURE.getBytes(StandardCharsets.US_ASCII));
         byte[] now = now();
         for (int i = 0; i < 2; i++) {
             bytes.put(now).putInt(104).putInt(206);
@@ -27,7 +27,7 @@ public final class Preamble {
     /** The local time, as six shorts. */
     public static byte[] now() {
         LocalDateTime now = LocalDateTime.now();
-        ByteBuffer bytes = Buffers.heap(12);
+        ByteBuffer bytes = BufferPool.heap(12);
         int[] fields = {
             now.getYear(), now.getMonthValue(), now.getDayOfMonth(), now.getHour(), now.getMinute(), now.getSecond()
         };
@@ -38,7 +38,7 @@ public final class Preamble {
     }
 
     static byte[] read(ByteSource file) {
-        ByteBuffer bytes = Buffers.heap(LENGTH);
+        ByteBuffer bytes = BufferPool.heap(LENGTH);
         file.read(bytes, 0);
         String start = new String(bytes.array(), 0, bytes.position(), StandardCharsets.ISO_8859_1);
         if (start.isEmpty()) {

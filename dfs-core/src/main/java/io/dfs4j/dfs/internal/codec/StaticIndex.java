@@ -41,7 +41,7 @@ public final class StaticIndex {
 
     private void skim(BlockReader reader, boolean expectSteps) {
         long itemStart = -1;
-        for (int tag = reader.peekTag(); tag != Tag.DYNAMIC_DATA || itemStart >= 0; tag = reader.peekTag()) {
+        for (int tag = reader.peekTag(); tag != BlockTag.DYNAMIC_DATA || itemStart >= 0; tag = reader.peekTag()) {
             long position = reader.position();
             if (tag == BlockReader.END_OF_FILE) {
                 if (itemStart >= 0 || expectSteps) {
@@ -51,14 +51,14 @@ public final class StaticIndex {
                 dataStart = position + MARKER;
                 return;
             }
-            boolean opens = tag == Tag.ITEM || tag == Tag.DYNAMIC_DATA;
-            if (itemStart >= 0 ? opens : tag == Tag.STATIC_DATA || tag == Tag.STEP) {
+            boolean opens = tag == BlockTag.ITEM || tag == BlockTag.DYNAMIC_DATA;
+            if (itemStart >= 0 ? opens : tag == BlockTag.STATIC_DATA || tag == BlockTag.STEP) {
                 throw file.error(position, "block " + tag + " is out of place among the static items");
             }
             reader.skip();
-            if (tag == Tag.ITEM) {
+            if (tag == BlockTag.ITEM) {
                 itemStart = position;
-            } else if (tag == Tag.STATIC_DATA) {
+            } else if (tag == BlockTag.STATIC_DATA) {
                 add(itemStart);
                 itemStart = -1;
             }
@@ -123,7 +123,7 @@ public final class StaticIndex {
         Block data = reader.read();
         // DHI's library writes an empty item with no array at all.
         Object values = data.count() == 0 ? header.type().newArray(0) : data.array(0);
-        if (data.tag != Tag.STATIC_DATA || !header.type().isArray(values) || Array.getLength(values) != header.size()) {
+        if (data.tag != BlockTag.STATIC_DATA || !header.type().isArray(values) || Array.getLength(values) != header.size()) {
             throw file.error(
                     data.offset,
                     "static item \"" + header.name() + "\" should hold " + header.size()
@@ -136,7 +136,7 @@ public final class StaticIndex {
 
     /** The bytes between a static item's header and its values. */
     public static ByteBuffer dataHead(DfsSimpleType type, int length) {
-        ByteBuffer head = Buffers.heap(3 + ArrayCodec.HEAD).put(Block.START).putShort((short) Tag.STATIC_DATA);
+        ByteBuffer head = BufferPool.heap(3 + ArrayCodec.HEAD).put(Block.START).putShort((short) BlockTag.STATIC_DATA);
         ArrayCodec.putHead(head, type, length);
         return head.flip();
     }

@@ -69,23 +69,23 @@ public record StoredTimeAxis(
     }
 
     static boolean isTimeAxis(int tag) {
-        return tag >= Tag.EQ_TIME && tag <= Tag.EQ_TIME + 3;
+        return tag >= BlockTag.EQ_TIME && tag <= BlockTag.EQ_TIME + 3;
     }
 
     /** Which array holds the unit; the offset and the count follow it. */
     static int unitArray(Block block) {
-        return block.tag >= Tag.EQ_TIME + 2 ? 2 : 0;
+        return block.tag >= BlockTag.EQ_TIME + 2 ? 2 : 0;
     }
 
     /** @throws DateTimeException if the start date is none */
     static StoredTimeAxis decode(Block block) {
         int at = unitArray(block);
         LocalDateTime start =
-                at == 0 ? null : parse(block.text(0, Text.WINDOWS_1252), block.text(1, Text.WINDOWS_1252));
+                at == 0 ? null : parse(block.text(0, HeaderText.WINDOWS_1252), block.text(1, HeaderText.WINDOWS_1252));
         return new StoredTimeAxis(
                 EumUnit.of(block.ints(at)[0]),
                 start,
-                (block.tag - Tag.EQ_TIME) % 2 == 0,
+                (block.tag - BlockTag.EQ_TIME) % 2 == 0,
                 block.doubles(at + 1)[0],
                 block.doubles(at + 1)[1],
                 block.ints(at + 2)[0],
@@ -141,13 +141,13 @@ public record StoredTimeAxis(
         List<Object> arrays = new ArrayList<>();
         if (start != null) {
 
-            arrays.add(Text.encode(start.toLocalDate().toString(), Text.WINDOWS_1252));
+            arrays.add(HeaderText.encode(start.toLocalDate().toString(), HeaderText.WINDOWS_1252));
             String time = start.toLocalTime().toString();
-            arrays.add(Text.encode(start.getSecond() == 0 ? time + ":00" : time, Text.WINDOWS_1252));
+            arrays.add(HeaderText.encode(start.getSecond() == 0 ? time + ":00" : time, HeaderText.WINDOWS_1252));
         }
         arrays.add(new int[] {unit.getCode()});
         arrays.add(new double[] {offset, stepOrSpan});
         arrays.add(new int[] {count, firstIndex});
-        return Block.of(Tag.EQ_TIME + (start == null ? 0 : 2) + (equidistant ? 0 : 1), arrays.toArray());
+        return Block.of(BlockTag.EQ_TIME + (start == null ? 0 : 2) + (equidistant ? 0 : 1), arrays.toArray());
     }
 }

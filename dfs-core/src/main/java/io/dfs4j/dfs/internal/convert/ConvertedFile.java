@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.internal.convert;
 
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDataConverter;
@@ -33,7 +33,7 @@ public final class ConvertedFile extends ItemView {
 
     /** A file that was just opened, with the plugin and the converters that the parameters ask for. */
     public static IDfsFile chain(IDfsFile opened, IDfsParameters parameters) {
-        return Views.wrap(opened, stored -> {
+        return ViewSupport.wrap(opened, stored -> {
             IDfsFile shown = parameters.isEnablePlugin() ? PluginFile.offer(stored, parameters) : stored;
             for (IDfsDataConverter converter : parameters.getConverters()) {
                 shown = new ConvertedFile(shown, converter.forOpening(parameters));
@@ -44,7 +44,7 @@ public final class ConvertedFile extends ItemView {
 
     @Override
     public long cursor() {
-        return Views.cursor(file);
+        return ViewSupport.cursor(file);
     }
 
     private void moveTo(long record) {

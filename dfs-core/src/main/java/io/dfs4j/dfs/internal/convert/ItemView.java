@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.internal.convert;
 
-import io.dfs4j.dfs.internal.file.Views;
+import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -8,7 +8,7 @@ import io.dfs4j.dfs.model.IDfsSimpleItemInfo;
 import java.lang.reflect.Array;
 
 /** A view of a file that has items of its own, and so checks the calls that name one. */
-abstract class ItemView extends DfsAbstractFile implements Views.Positioned {
+abstract class ItemView extends DfsAbstractFile implements ViewSupport.Positioned {
     ItemView(IDfsFile file) {
         super(file);
     }

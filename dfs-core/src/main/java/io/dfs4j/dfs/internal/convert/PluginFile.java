@@ -25,7 +25,7 @@ final class PluginFile extends ItemView {
         this.file = file;
         List<IDfsDynamicItemInfo> all = new ArrayList<>(file.getItemInfo());
         for (FlowField.Derived what : FlowField.Derived.values()) {
-            DerivedItem item = new DerivedItem(file, field, what, all.size() + 1, parameters.getUbgSettings());
+            PluginItem item = new PluginItem(file, field, what, all.size() + 1, parameters.getUbgSettings());
             if (parameters.isUbgConversion()) {
                 item.setUnitConversion(UnitConversionType.UBG_CONVERSION, EumUnit.UNIT_UNDEFINED);
             }
@@ -79,7 +79,7 @@ final class PluginFile extends ItemView {
         requireFit(item, itemData.getData());
         long next = recordIndex(item.getItemNumber(), timestepIndex) + 1;
         try {
-            if (item instanceof DerivedItem derived) {
+            if (item instanceof PluginItem derived) {
                 derived.read(timestepIndex, (float[]) itemData.getData());
                 itemData.setTime(file.readTime(timestepIndex));
                 itemData.setTimeStepIndex(timestepIndex);
@@ -99,14 +99,14 @@ final class PluginFile extends ItemView {
 
     @Override
     public double[][] readTimeSeries(int itemNumber, int[] valueIndices, int firstStep, int stepCount) {
-        return item(itemNumber) instanceof DerivedItem derived
+        return item(itemNumber) instanceof PluginItem derived
                 ? derived.readSeries(valueIndices, firstStep, stepCount)
                 : file.readTimeSeries(itemNumber, valueIndices, firstStep, stepCount);
     }
 
     @Override
     public void findItem(int itemNumber, int timestepIndex) {
-        file.findItem(item(itemNumber) instanceof DerivedItem ? 2 : itemNumber, timestepIndex); // It checks the step.
+        file.findItem(item(itemNumber) instanceof PluginItem ? 2 : itemNumber, timestepIndex); // It checks the step.
         cursor.setOpaque(recordIndex(itemNumber, timestepIndex));
     }
 

@@ -1,13 +1,23 @@
 package io.dfs4j.dfs.internal.file;
 
-import io.dfs4j.dfs.internal.codec.Compression;
-import io.dfs4j.dfs.internal.codec.Encoded;
-import io.dfs4j.dfs.internal.codec.Header;
+import io.dfs4j.dfs.internal.codec.BlockTag;
+import io.dfs4j.dfs.internal.codec.CompressionKeys;
+import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.EncodedBlocks;
+import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
-import io.dfs4j.dfs.internal.codec.Layout;
-import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
-import io.dfs4j.dfs.internal.codec.Tag;
+import io.dfs4j.dfs.internal.codec.StepLayout;
+import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.header.StaticItemStore;
+import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.items.ItemInfo;
+import io.dfs4j.dfs.internal.records.StepIndex;
+import io.dfs4j.dfs.internal.storage.BufferedStorage;
+import io.dfs4j.dfs.internal.storage.ChannelStorage;
+import io.dfs4j.dfs.internal.storage.PathStorage;
+import io.dfs4j.dfs.internal.storage.Storage;
+import io.dfs4j.dfs.internal.storage.StreamStorage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsFileMode;
@@ -66,15 +76,15 @@ public final class FileCreator {
         if (!problems.isEmpty()) {
             throw new DfsException("Cannot create " + name + ":\n  " + String.join("\n  ", problems));
         }
-        Header header = Limits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
+        FileHeader header = DfsLimits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
         int[][] keys = spec.keys();
-        Compression compression = keys == null ? null : new Compression(keys, header.items());
+        CompressionKeys compression = keys == null ? null : new CompressionKeys(keys, header.items());
         Storage storage = target.get();
         try {
             BufferedStorage bytes = new BufferedStorage(storage);
-            Steps steps = new Steps(bytes, new Layout(header, compression), new StaticIndex(bytes), 0);
+            StepIndex steps = new StepIndex(bytes, new StepLayout(header, compression), new StaticIndex(bytes), 0);
             FileState created =
-                    new FileState(storage, header, compression, steps, DfsFileMode.APPEND, new Parameters());
+                    new FileState(storage, header, compression, steps, DfsFileMode.APPEND, new OpenParameters());
             for (int i = 0; i < created.items.size(); i++) {
                 created.items.get(i).copyConversions(spec.items().get(i));
             }
@@ -88,10 +98,10 @@ public final class FileCreator {
                 write(
                         created,
                         ItemHeader.create(
-                                Compression.KEY_NAMES.get(i),
+                                CompressionKeys.KEY_NAMES.get(i),
                                 EumQuantity.UNDEFINED,
                                 DfsSimpleType.INT,
-                                Items.dummyAxis(keys[i].length),
+                                DetachedItems.dummyAxis(keys[i].length),
                                 spec.charset),
                         keys[i]);
             }
@@ -116,7 +126,7 @@ public final class FileCreator {
     public IDfsStaticItem addStaticItem(IDfsStaticItem item) {
         FileState file = secondStage();
         file.writers().records().requireSound();
-        String problem = Items.axisProblem(item.getSpatialAxis());
+        String problem = DetachedItems.axisProblem(item.getSpatialAxis());
         if (problem != null) {
             throw new IllegalArgumentException("Static item \"" + item.getName() + "\": " + problem);
         }
@@ -129,13 +139,13 @@ public final class FileCreator {
 
     private void write(FileState file, ItemHeader header, Object values) {
         if (file.steps.statics().count() == 0) {
-            mark(file, Tag.STATIC_ITEMS);
+            mark(file, BlockTag.STATIC_ITEMS);
         }
-        end = StaticItems.write(file.steps.bytes, file.steps.statics(), end, header, values);
+        end = StaticItemStore.write(file.steps.bytes, file.steps.statics(), end, header, values);
     }
 
     private void mark(FileState file, int tag) {
-        ByteBuffer marker = Encoded.marker(tag);
+        ByteBuffer marker = EncodedBlocks.marker(tag);
         long position = end;
         end += marker.remaining();
         file.steps.bytes.write(marker, position);
@@ -147,7 +157,7 @@ public final class FileCreator {
         finished = true;
         try {
             file.writers().records().requireSound();
-            mark(file, Tag.DYNAMIC_DATA);
+            mark(file, BlockTag.DYNAMIC_DATA);
             file.steps.statics().setDataStart(end);
             file.steps.bytes.drain();
             return new GenericFile(new OpenFile(file, 0));

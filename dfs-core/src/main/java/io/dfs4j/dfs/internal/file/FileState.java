@@ -1,10 +1,21 @@
 package io.dfs4j.dfs.internal.file;
 
-import io.dfs4j.dfs.internal.codec.Compression;
-import io.dfs4j.dfs.internal.codec.Header;
+import io.dfs4j.dfs.internal.codec.CompressionKeys;
+import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
-import io.dfs4j.dfs.internal.codec.Limits;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
+import io.dfs4j.dfs.internal.header.CallerTimeAxis;
+import io.dfs4j.dfs.internal.header.FileInfo;
+import io.dfs4j.dfs.internal.header.HeaderWriter;
+import io.dfs4j.dfs.internal.header.StaticItemStore;
+import io.dfs4j.dfs.internal.items.DynamicItem;
+import io.dfs4j.dfs.internal.items.ItemOwner;
+import io.dfs4j.dfs.internal.records.RecordReader;
+import io.dfs4j.dfs.internal.records.RecordWriter;
+import io.dfs4j.dfs.internal.records.StepIndex;
+import io.dfs4j.dfs.internal.records.StoredTimeRange;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -18,17 +29,17 @@ import org.slf4j.LoggerFactory;
 /** The parts of an open file, put together, and how it is saved and closed. */
 final class FileState implements ItemOwner {
     final Storage storage;
-    final Header header;
-    final @Nullable Compression compression;
-    final Steps steps;
+    final FileHeader header;
+    final @Nullable CompressionKeys compression;
+    final StepIndex steps;
     final RecordReader reader;
-    final Timeline timeline;
+    final CallerTimeAxis timeline;
     final FileInfo info;
     final List<DynamicItem> items = new ArrayList<>();
-    final StaticItems statics;
+    final StaticItemStore statics;
 
     private final UbgSettings ubg;
-    private final TimeRange range;
+    private final StoredTimeRange range;
     private final int announcedSteps;
     private final @Nullable Writers writers;
     private volatile DfsFileMode mode;
@@ -37,9 +48,9 @@ final class FileState implements ItemOwner {
 
     FileState(
             Storage storage,
-            Header header,
-            @Nullable Compression compression,
-            Steps steps,
+            FileHeader header,
+            @Nullable CompressionKeys compression,
+            StepIndex steps,
             DfsFileMode mode,
             IDfsParameters parameters) {
         this.storage = storage;
@@ -50,7 +61,7 @@ final class FileState implements ItemOwner {
         ubg = parameters.getUbgSettings();
         announcedSteps = header.timeAxis().count();
         reader = new RecordReader(steps);
-        range = new TimeRange(steps, reader, header.timeAxis());
+        range = new StoredTimeRange(steps, reader, header.timeAxis());
         writers = mode.isEditable()
                 ? new Writers(
                         new RecordWriter(storage, header, steps, reader, range),
@@ -59,9 +70,9 @@ final class FileState implements ItemOwner {
         if (parameters.isUseStepsOnDisk()) {
             useStepsOnDisk(); // First, since ModifyTimes needs the first time, which such a header may lack.
         }
-        timeline = new Timeline(header, steps, reader, range, parameters.isModifyTimes(), this::requireOpen);
+        timeline = new CallerTimeAxis(header, steps, reader, range, parameters.isModifyTimes(), this::requireOpen);
         info = new FileInfo(storage.name(), header, timeline, compression, this::beforeEdit, this::deleteValuesChanged);
-        statics = new StaticItems(
+        statics = new StaticItemStore(
                 steps, header, this, parameters.isUbgConversion(), writers == null ? null : writers.headers());
         for (ItemHeader item : header.items()) {
             DynamicItem dynamic = new DynamicItem(item, items.size() + 1, this, steps.layout.count(items.size()));
@@ -141,7 +152,7 @@ final class FileState implements ItemOwner {
 
     @Override
     public Object newArray(DfsSimpleType type, int length) {
-        return Limits.newArray(storage, 0, type, length);
+        return DfsLimits.newArray(storage, 0, type, length);
     }
 
     /** The data goes first, so that the header never counts a step that is not on disk. */

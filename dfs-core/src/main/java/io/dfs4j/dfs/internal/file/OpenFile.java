@@ -1,10 +1,16 @@
 package io.dfs4j.dfs.internal.file;
 
-import io.dfs4j.dfs.internal.codec.Compression;
-import io.dfs4j.dfs.internal.codec.Header;
+import io.dfs4j.dfs.internal.codec.CompressionKeys;
+import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.HeaderReader;
-import io.dfs4j.dfs.internal.codec.Layout;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
+import io.dfs4j.dfs.internal.codec.StepLayout;
+import io.dfs4j.dfs.internal.items.DynamicItem;
+import io.dfs4j.dfs.internal.records.RecordWriter;
+import io.dfs4j.dfs.internal.records.SeriesReader;
+import io.dfs4j.dfs.internal.records.StepIndex;
+import io.dfs4j.dfs.internal.storage.BufferedStorage;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -21,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** An open DFS file: checks each call, moves the cursors, and turns stored values into the caller's. */
 public final class OpenFile implements IDfsFile {
     private final FileState state;
-    private final Steps steps;
+    private final StepIndex steps;
     private final SeriesReader series;
     private final List<IDfsDynamicItemInfo> itemInfo;
     private final String name;
@@ -48,11 +54,11 @@ public final class OpenFile implements IDfsFile {
         try {
             BufferedStorage bytes = new BufferedStorage(storage);
             HeaderReader reader = new HeaderReader(bytes, parameters.getCharset());
-            Header header = reader.read();
+            FileHeader header = reader.read();
             int count = header.timeAxis().count();
             StaticIndex statics = StaticIndex.skim(bytes, reader.end(), count > 0);
-            Compression compression = header.isCompressed() ? Compression.read(bytes, header, statics) : null;
-            Steps steps = new Steps(bytes, new Layout(header, compression), statics, count);
+            CompressionKeys compression = header.isCompressed() ? CompressionKeys.read(bytes, header, statics) : null;
+            StepIndex steps = new StepIndex(bytes, new StepLayout(header, compression), statics, count);
             FileState state = new FileState(storage, header, compression, steps, mode, parameters);
 
             if (mode == DfsFileMode.APPEND) {
@@ -146,7 +152,7 @@ public final class OpenFile implements IDfsFile {
     private <T> IDfsItemData<T> read(DynamicItem item, IDfsItemData<T> into, int step) {
         int index = item.getItemNumber() - 1;
         Object values = into.getData();
-        Compression compression = state.compression;
+        CompressionKeys compression = state.compression;
         Object stored = compression == null ? values : state.reader.newArray(index);
         double time = state.reader.read(index, step, stored);
         double delete = state.deleteValue(item.getDataType());

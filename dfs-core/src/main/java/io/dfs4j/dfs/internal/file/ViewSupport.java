@@ -1,0 +1,42 @@
+package io.dfs4j.dfs.internal.file;
+
+import io.dfs4j.dfs.model.IDfsFile;
+import java.util.function.Function;
+
+/** What a view needs of the file that it wraps, beyond the public API. */
+public final class ViewSupport {
+    private ViewSupport() {}
+
+    /** A view that can say where its cursor is. */
+    public interface Positioned {
+        /** The index of the next record, counted over all steps. */
+        long cursor();
+    }
+
+    /** Whether {@link #cursor} takes this file. It takes no view that a user wrote. */
+    public static boolean hasCursor(IDfsFile file) {
+        return file instanceof OpenFile || file instanceof GenericFile || file instanceof Positioned;
+    }
+
+    /** The index of the next record of an open file, or of a positioned view. */
+    public static long cursor(IDfsFile file) {
+        if (file instanceof GenericFile generic) {
+            return cursor(generic.inner);
+        }
+        return file instanceof Positioned view ? view.cursor() : ((OpenFile) file).cursor();
+    }
+
+    /** The view of a file that nobody else holds yet, or its refusal with the file closed. */
+    public static <V> V wrap(IDfsFile file, Function<IDfsFile, V> view) {
+        try {
+            return view.apply(file);
+        } catch (RuntimeException | Error e) {
+            try {
+                file.close();
+            } catch (RuntimeException closing) {
+                e.addSuppressed(closing);
+            }
+            throw e;
+        }
+    }
+}
