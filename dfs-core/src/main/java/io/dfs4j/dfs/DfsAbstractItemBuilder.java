@@ -91,7 +91,8 @@ public abstract sealed class DfsAbstractItemBuilder permits DfsDynamicItemBuilde
         if (identity == null) {
             problems.add("name, quantity and data type are not set");
         } else {
-            Optional.ofNullable(DetachedItems.quantityProblem(identity.quantity())).ifPresent(problems::add);
+            Optional.ofNullable(DetachedItems.quantityProblem(identity.quantity()))
+                    .ifPresent(problems::add);
             conversion.check(identity.quantity().getUnit(), problems);
         }
         if (axis == null) {
@@ -116,7 +117,8 @@ public abstract sealed class DfsAbstractItemBuilder permits DfsDynamicItemBuilde
         if (orientation != null) {
             item.setOrientation(orientation[0], orientation[1], orientation[2]);
         }
-        DetachedItems.convertGiven(item, conversion.type(), conversion.unit(), axisConversion.type(), axisConversion.unit());
+        DetachedItems.convertGiven(
+                item, conversion.type(), conversion.unit(), axisConversion.type(), axisConversion.unit());
         return item;
     }
 }

@@ -211,7 +211,8 @@ public final class DfsBuilder implements IDfsFileBuilder {
 
     @Override
     public IDfsStaticItem addStaticItem(String name, EumQuantity quantity, DfsSimpleType type, Object data) {
-        return addStaticItem(DetachedItems.staticItem(name, quantity, type, DetachedItems.dummyAxis(Array.getLength(data)), data));
+        return addStaticItem(
+                DetachedItems.staticItem(name, quantity, type, DetachedItems.dummyAxis(Array.getLength(data)), data));
     }
 
     @Override

@@ -35,8 +35,8 @@ public final class DfsDynamicItemBuilder extends DfsAbstractItemBuilder {
      * @throws DfsException listing what {@link #validate} finds
      */
     public IDfsDynamicItemInfo getDynamicItemInfo() {
-        IDfsDynamicItemInfo item = build(
-                (name, quantity, type, axis) -> DetachedItems.dynamicItem(name, quantity, type, axis, valueType, associated));
+        IDfsDynamicItemInfo item = build((name, quantity, type, axis) ->
+                DetachedItems.dynamicItem(name, quantity, type, axis, valueType, associated));
         associated.clear();
         return item;
     }

@@ -151,7 +151,8 @@ public final class DfsFactory {
     /** {@return a static item with the values of a primitive array, on a dummy axis} */
     public IDfsStaticItem createStaticItem(String name, EumQuantity quantity, Object data) {
         DfsSimpleType type = DfsSimpleType.of(data);
-        return DetachedItems.staticItem(name, quantity, type, createAxisDummy(Array.getLength(data)), type.copyOf(data));
+        return DetachedItems.staticItem(
+                name, quantity, type, createAxisDummy(Array.getLength(data)), type.copyOf(data));
     }
 
     /** {@return the same as {@link #createStaticItem(String, EumQuantity, Object)}, for floats} */

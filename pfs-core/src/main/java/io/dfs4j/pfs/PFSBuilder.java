@@ -56,7 +56,10 @@ public final class PFSBuilder implements IPFSBuilder {
     public void endSection() {
         requireSection(NodeSpacing.END_WORD);
         String name = open.remove(open.size() - 1);
-        startLine().append(NodeSpacing.END_WORD + NodeSpacing.END_COMMENT).append(name).append(NodeSpacing.LINE_END);
+        startLine()
+                .append(NodeSpacing.END_WORD + NodeSpacing.END_COMMENT)
+                .append(name)
+                .append(NodeSpacing.LINE_END);
     }
 
     @Override
@@ -258,7 +261,8 @@ public final class PFSBuilder implements IPFSBuilder {
         } else if (value instanceof LocalDateTime time) {
             fields(time).forEach(field -> out.accept(ValueLiteral.ofWhole(field)));
         } else {
-            throw new TextRefusal("PFS has no parameter for a " + value.getClass().getTypeName());
+            throw new TextRefusal(
+                    "PFS has no parameter for a " + value.getClass().getTypeName());
         }
     }
 

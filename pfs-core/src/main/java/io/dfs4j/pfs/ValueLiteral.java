@@ -3,7 +3,8 @@ package io.dfs4j.pfs;
 /** One value as it is written, quotes included. The factories throw a {@link TextRefusal} for what PFS cannot hold. */
 record ValueLiteral(PFSToken kind, String text) {
     static final ValueLiteral UNDEFINED = new ValueLiteral(PFSToken.PAR_UNDEFINED, "");
-    static final ValueLiteral EMPTY_CLOB = new ValueLiteral(PFSToken.PAR_CLOB, WordKinds.CLOB_START + WordKinds.CLOB_END);
+    static final ValueLiteral EMPTY_CLOB =
+            new ValueLiteral(PFSToken.PAR_CLOB, WordKinds.CLOB_START + WordKinds.CLOB_END);
 
     static ValueLiteral ofBool(boolean value) {
         return new ValueLiteral(value ? PFSToken.PAR_BOOL_TRUE : PFSToken.PAR_BOOL_FALSE, Boolean.toString(value));

@@ -33,8 +33,9 @@ final class WordKinds {
     static String checkName(String name) {
         char[] text = name.toCharArray();
         if (!hasNameCharacters(text, 0, text.length) || kind(text, 0, text.length) != PFSToken.PAR_STRING) {
-            throw new TextRefusal("'" + TextRefusal.excerpt(name) + "' is not a PFS name: a name starts with a letter, goes on"
-                    + " with ASCII letters, digits and _, and is not true, false or EndSect");
+            throw new TextRefusal(
+                    "'" + TextRefusal.excerpt(name) + "' is not a PFS name: a name starts with a letter, goes on"
+                            + " with ASCII letters, digits and _, and is not true, false or EndSect");
         }
         return name;
     }

@@ -92,7 +92,9 @@ public record SeriesValues(
         if (StepTotals.isRate(target) == StepTotals.isRate(valueType)) {
             new UnitConverter(from, unit).convertArray(result);
         } else {
-            double factor = StepTotals.isRate(target) ? RateQuantities.factor(from, unit) : 1 / RateQuantities.factor(unit, from);
+            double factor = StepTotals.isRate(target)
+                    ? RateQuantities.factor(from, unit)
+                    : 1 / RateQuantities.factor(unit, from);
             Arrays.setAll(result, step -> result[step] * factor);
         }
         Arrays.setAll(result, step -> Double.isNaN(result[step]) ? deleteValue : result[step]);

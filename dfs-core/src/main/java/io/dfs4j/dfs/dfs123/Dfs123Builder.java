@@ -220,7 +220,8 @@ public abstract class Dfs123Builder implements IDfs123Builder {
         if (problem != null) {
             throw new IllegalArgumentException("Dynamic item \"" + name + "\": " + problem);
         }
-        addDynamicItem(DetachedItems.dynamicItem(name, quantity, dataType, DetachedItems.dummyAxis(1), valueType, List.of()));
+        addDynamicItem(
+                DetachedItems.dynamicItem(name, quantity, dataType, DetachedItems.dummyAxis(1), valueType, List.of()));
     }
 
     @Override

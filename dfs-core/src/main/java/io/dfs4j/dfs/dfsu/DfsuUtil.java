@@ -72,7 +72,9 @@ public final class DfsuUtil {
         double[] y = mesh.getY();
         boolean degrees = mesh.isGeographical();
         double[] areas = new double[outlines.size()];
-        Arrays.setAll(areas, i -> degrees ? OutlineAreas.onEllipsoid(outlines, i, x, y) : OutlineAreas.onMap(outlines, i, x, y));
+        Arrays.setAll(
+                areas,
+                i -> degrees ? OutlineAreas.onEllipsoid(outlines, i, x, y) : OutlineAreas.onMap(outlines, i, x, y));
         return areas;
     }
 

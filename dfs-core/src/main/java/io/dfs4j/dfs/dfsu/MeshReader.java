@@ -92,7 +92,8 @@ final class MeshReader {
     /** A count that needs little memory is let through, since the line where the file ends tells the user more. */
     private void checkCount(int count, String what, int shortestLine, int bytesEach) {
         if (count < 1 || count > DfsLimits.ARRAY_LENGTH / 4) {
-            throw text.error("expected 1 to " + DfsLimits.ARRAY_LENGTH / 4 + " " + what + ", but the count is " + count);
+            throw text.error(
+                    "expected 1 to " + DfsLimits.ARRAY_LENGTH / 4 + " " + what + ", but the count is " + count);
         }
         if (count > 10_000 && count > size / shortestLine) {
             throw text.error(count + " " + what + " cannot be in a file of " + size + " bytes; it is cut or damaged");

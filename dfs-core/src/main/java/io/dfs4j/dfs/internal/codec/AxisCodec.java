@@ -31,7 +31,9 @@ final class AxisCodec {
     private AxisCodec() {}
 
     static boolean isAxis(int tag) {
-        return tag > BlockTag.AXIS && tag < BlockTag.AXIS + KINDS.size() && KINDS.get(tag - BlockTag.AXIS) != SpaceAxisType.UNDEFINED;
+        return tag > BlockTag.AXIS
+                && tag < BlockTag.AXIS + KINDS.size()
+                && KINDS.get(tag - BlockTag.AXIS) != SpaceAxisType.UNDEFINED;
     }
 
     static int[] counts(Block block) {

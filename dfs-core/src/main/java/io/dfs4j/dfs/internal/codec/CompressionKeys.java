@@ -77,8 +77,8 @@ public final class CompressionKeys {
             }
         }
         if (items.get(0).size() > DfsLimits.COMPRESSED_CELLS) {
-            problems.add(
-                    "A compressed item has " + items.get(0).size() + " cells; the limit is " + DfsLimits.COMPRESSED_CELLS);
+            problems.add("A compressed item has " + items.get(0).size() + " cells; the limit is "
+                    + DfsLimits.COMPRESSED_CELLS);
         }
         for (int d = 0; d < counts.length; d++) {
             for (int key : keys[d]) {

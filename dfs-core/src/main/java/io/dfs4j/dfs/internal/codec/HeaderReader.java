@@ -63,7 +63,10 @@ public final class HeaderReader {
     }
 
     private static boolean startsSection(int tag) {
-        return tag == BlockTag.ITEM || tag == BlockTag.STATIC_ITEMS || tag == BlockTag.DYNAMIC_DATA || tag == BlockReader.END_OF_FILE;
+        return tag == BlockTag.ITEM
+                || tag == BlockTag.STATIC_ITEMS
+                || tag == BlockTag.DYNAMIC_DATA
+                || tag == BlockReader.END_OF_FILE;
     }
 
     private StoredTimeAxis timeAxis(List<Block> general) {

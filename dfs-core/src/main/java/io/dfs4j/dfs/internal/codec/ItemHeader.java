@@ -64,7 +64,8 @@ public final class ItemHeader {
             Block block = reader.read();
             blocks.add(block);
             axis = AxisCodec.isAxis(block.tag) ? block : axis;
-            if (block.tag == BlockTag.VALUE_TYPE && Integer.compareUnsigned(block.ints(0)[0], VALUE_TYPES.length) >= 0) {
+            if (block.tag == BlockTag.VALUE_TYPE
+                    && Integer.compareUnsigned(block.ints(0)[0], VALUE_TYPES.length) >= 0) {
                 throw file.error(block.offset, "the value type in time is " + block.ints(0)[0] + ", not 0 to 4");
             }
             if (blocks.size() > DfsLimits.BLOCKS_PER_ITEM) {
@@ -86,8 +87,12 @@ public final class ItemHeader {
 
     private static boolean endsItem(int tag) {
         return switch (tag) {
-            case BlockTag.ITEM, BlockTag.CUSTOM, BlockTag.STATIC_ITEMS, BlockTag.STATIC_DATA, BlockTag.DYNAMIC_DATA, BlockReader.END_OF_FILE ->
-                true;
+            case BlockTag.ITEM,
+                    BlockTag.CUSTOM,
+                    BlockTag.STATIC_ITEMS,
+                    BlockTag.STATIC_DATA,
+                    BlockTag.DYNAMIC_DATA,
+                    BlockReader.END_OF_FILE -> true;
             default -> false;
         };
     }

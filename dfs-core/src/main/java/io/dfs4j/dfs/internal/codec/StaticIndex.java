@@ -123,7 +123,9 @@ public final class StaticIndex {
         Block data = reader.read();
         // DHI's library writes an empty item with no array at all.
         Object values = data.count() == 0 ? header.type().newArray(0) : data.array(0);
-        if (data.tag != BlockTag.STATIC_DATA || !header.type().isArray(values) || Array.getLength(values) != header.size()) {
+        if (data.tag != BlockTag.STATIC_DATA
+                || !header.type().isArray(values)
+                || Array.getLength(values) != header.size()) {
             throw file.error(
                     data.offset,
                     "static item \"" + header.name() + "\" should hold " + header.size()

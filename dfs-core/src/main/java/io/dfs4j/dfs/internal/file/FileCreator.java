@@ -76,7 +76,8 @@ public final class FileCreator {
         if (!problems.isEmpty()) {
             throw new DfsException("Cannot create " + name + ":\n  " + String.join("\n  ", problems));
         }
-        FileHeader header = DfsLimits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
+        FileHeader header =
+                DfsLimits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
         int[][] keys = spec.keys();
         CompressionKeys compression = keys == null ? null : new CompressionKeys(keys, header.items());
         Storage storage = target.get();

@@ -110,7 +110,8 @@ public final class FileSpec {
         }
         problems.addAll(itemProblems);
         if ((items.isEmpty() && itemProblems.isEmpty()) || items.size() > DfsLimits.DYNAMIC_ITEMS) {
-            problems.add("A file needs from 1 to " + DfsLimits.DYNAMIC_ITEMS + " dynamic items, but has " + items.size());
+            problems.add(
+                    "A file needs from 1 to " + DfsLimits.DYNAMIC_ITEMS + " dynamic items, but has " + items.size());
         }
         checkText("The file title", title, problems);
         checkText("The application title", application, problems);
@@ -122,7 +123,8 @@ public final class FileSpec {
             }
         }
         if (customBlocks.size() > DfsLimits.CUSTOM_BLOCKS) {
-            problems.add("A file can have " + DfsLimits.CUSTOM_BLOCKS + " custom blocks, but has " + customBlocks.size());
+            problems.add(
+                    "A file can have " + DfsLimits.CUSTOM_BLOCKS + " custom blocks, but has " + customBlocks.size());
         }
         for (IDfsCustomBlock block : customBlocks) {
             checkText("The custom block name", block.getName(), problems);

@@ -27,7 +27,8 @@ public final class StaticItemStore {
 
     private final Map<Integer, ItemInfo> handedOut = new HashMap<>();
 
-    public StaticItemStore(StepIndex steps, FileHeader header, ItemOwner owner, boolean ubg, @Nullable HeaderWriter saver) {
+    public StaticItemStore(
+            StepIndex steps, FileHeader header, ItemOwner owner, boolean ubg, @Nullable HeaderWriter saver) {
         this.steps = steps;
         this.header = header;
         this.owner = owner;

@@ -80,6 +80,7 @@ public final class DynamicItem extends ItemInfo implements IDfsDynamicItemInfo {
         int slot = sums == null ? -1 : owner.slot(valueIndex);
         return sums == null || slot < 0 || slot >= sums.length / ItemHeader.STATISTICS
                 ? null
-                : ValueSums.describe(sums, slot, conversion()::toCaller, conversion().factor());
+                : ValueSums.describe(
+                        sums, slot, conversion()::toCaller, conversion().factor());
     }
 }

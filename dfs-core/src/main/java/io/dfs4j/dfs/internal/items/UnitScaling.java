@@ -15,10 +15,12 @@ public record UnitScaling(
         EumUnit unit,
         @Nullable UnitConverter converter,
         @Nullable UnitConverter inverse) {
-    static final UnitScaling NONE = new UnitScaling(UnitConversionType.NO_CONVERSION, EumUnit.UNIT_UNDEFINED, null, null);
+    static final UnitScaling NONE =
+            new UnitScaling(UnitConversionType.NO_CONVERSION, EumUnit.UNIT_UNDEFINED, null, null);
 
     /** Like DHI's library, a UBG conversion leaves alone a unit that does not convert to that of the settings. */
-    public static UnitScaling of(UnitConversionType type, EumUnit wanted, EumItem kind, EumUnit stored, UbgSettings ubg) {
+    public static UnitScaling of(
+            UnitConversionType type, EumUnit wanted, EumItem kind, EumUnit stored, UbgSettings ubg) {
         if (type == UnitConversionType.NO_CONVERSION) {
             return NONE;
         }

@@ -33,7 +33,8 @@ public final class RecordWriter {
     private boolean appending;
     private boolean changed;
 
-    public RecordWriter(Storage storage, FileHeader header, StepIndex steps, RecordReader reader, StoredTimeRange range) {
+    public RecordWriter(
+            Storage storage, FileHeader header, StepIndex steps, RecordReader reader, StoredTimeRange range) {
         this.storage = storage;
         this.header = header;
         this.steps = steps;

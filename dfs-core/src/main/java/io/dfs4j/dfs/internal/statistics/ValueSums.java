@@ -18,7 +18,7 @@ public final class ValueSums {
 
     private ValueSums() {}
 
-    /** @param unset the file's double delete value, which stands in until a value has been seen */
+    /** Starts anew. {@code unset}, the file's double delete value, stands in until a value has been seen. */
     public static void clear(double[] sums, double unset) {
         for (int i = 0; i < sums.length; i++) {
             int figure = i % ItemHeader.STATISTICS;
