@@ -1,16 +1,20 @@
 """Asks DHI's library for its item types and units, and writes them as the constants of EumItem and EumUnit.
 
+The newer ones come from eum_newer.py. The powers of each base unit go to Dimensions.
+
 Run `python interop/eum_table.py`, then `mvn -pl dfs-eum spotless:apply`.
 """
 
+import ctypes
 import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
 import mikecore
-from mikecore.eum import eumItem, eumUnit, eumWrapper
+from mikecore.eum import eumDLL, eumItem, eumUnit, eumWrapper
 
+import eum_newer
 from eum_names import constant_name
 from project import ROOT
 
@@ -54,7 +58,17 @@ def units() -> list[Unit]:
         description, abbreviation = eumWrapper.eumGetUnitKey(code), eumWrapper.eumGetUnitAbbreviation(code)
         factor, offset = eumWrapper.eumUnitGetSIFactor(code)
         found.append(Unit(eumUnit(code).name, code, description, abbreviation, base, factor, offset))
-    return found
+    return found + [Unit(*facts, 0.0) for facts in eum_newer.FIXED_UNITS]
+
+
+def powers(base: int) -> list[float]:
+    """The powers of the seven SI dimensions in a base unit."""
+    if base == eum_newer.MASS_PER_ENERGY:
+        return [-2, 0, 2, 0, 0, 0, 0]
+    factor, offset = ctypes.c_double(), ctypes.c_double()
+    found, factors = (ctypes.c_double * 7)(), (ctypes.c_double * 7)()
+    eumDLL.Wrapper.eumUnitGetParameters(base, ctypes.byref(factor), ctypes.byref(offset), found, factors)
+    return [int(power) if power.is_integer() else power for power in found]
 
 
 def us_units() -> dict[int, int]:
@@ -77,7 +91,7 @@ def items() -> list[Item]:
         metric = int(eumWrapper.eumGetItemUserUnit(code))
         listed = [] if code == UNDEFINED_ITEM else listed_units(code)
         found.append(Item(eumItem(code).name, code, description, metric, us.get(code, metric), listed))
-    return found
+    return found + [Item(*facts, UNDEFINED_UNIT, UNDEFINED_UNIT, []) for facts in eum_newer.ITEMS]
 
 
 def constant(java_type: str, dotnet_name: str, summary: str, *arguments: str | float) -> str:
@@ -94,6 +108,18 @@ def unit_constant(unit: Unit) -> str:
     return constant("EumUnit", unit.dotnet_name, summary, *facts)
 
 
+def open_unit_constant(dotnet_name: str, code: int, description: str, abbreviation: str) -> str:
+    summary = f"Unit {code}, {{@code {description}}}, with no known factor"
+    return constant("EumUnit", dotnet_name, summary, code, description, abbreviation)
+
+
+def powers_method() -> list[str]:
+    bases = sorted({unit.base for unit in units()} - {UNDEFINED_UNIT})
+    cases = [f"case {base} -> new double[] {{{str(powers(base))[1:-1]}}};\n" for base in bases]
+    refusal = 'default -> throw new IllegalArgumentException("No base unit has the code " + base);\n'
+    return ["\nprivate static double[] powers(int base) {\nreturn switch (base) {\n", *cases, refusal, "};\n}\n"]
+
+
 def item_constant(item: Item) -> str:
     summary = f"Type {item.code}, {{@code {item.description}}}"
     facts = (item.code, item.description, item.metric_unit, item.us_unit, " ".join(map(str, item.listed_units)))
@@ -107,5 +133,7 @@ def rewrite(source: Path, constants: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    rewrite(SOURCES / "EumUnit.java", [unit_constant(unit) for unit in units()])
+    open_units = [open_unit_constant(*facts) for facts in eum_newer.OPEN_UNITS]
+    rewrite(SOURCES / "EumUnit.java", [unit_constant(unit) for unit in units()] + open_units)
+    rewrite(SOURCES / "Dimensions.java", powers_method())
     rewrite(SOURCES / "EumItem.java", [item_constant(item) for item in items()])

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from mikecore.eum import eumDLL, eumItem, eumUnit, eumWrapper
 
+import eum_newer
 from eum_names import constant_name
 from eum_table import UNDEFINED_ITEM, UNDEFINED_UNIT, us_units
 from project import java
@@ -32,9 +33,9 @@ def items():
     return {code: eum("EumItem").of(code) for code in ITEMS}
 
 
-@pytest.mark.parametrize(("java_type", "dotnet", "count"), [("EumItem", eumItem, 588), ("EumUnit", eumUnit, 604)])
+@pytest.mark.parametrize(("java_type", "dotnet", "count"), [("EumItem", eumItem, 640), ("EumUnit", eumUnit, 621)])
 def test_every_dotnet_name_has_its_constant(java_type, dotnet, count):
-    assert len(dotnet) == len(eum(java_type).values()) == count
+    assert len(eum(java_type).values()) == count
     for member in dotnet:
         name = constant_name(member.name)
         assert getattr(eum(java_type), name).getCode() == member.value
@@ -52,7 +53,8 @@ def test_types_have_the_librarys_names_and_units(items):
     assert eumWrapper.eumGetItemTypeCount() == len(items)
     for code, item in items.items():
         assert item.getDescription() == eumWrapper.eumGetItemTypeKey(code)
-        assert [unit.getCode() for unit in item.getAllowedUnits()] == list(eumWrapper.GetItemAllowedUnits(code))
+        listed = [unit.getCode() for unit in item.getAllowedUnits() if unit.getCode() not in eum_newer.UNIT_CODES]
+        assert listed == list(eumWrapper.GetItemAllowedUnits(code))
         assert eum("UbgSettings").metric().getUnit(item).getCode() == eumWrapper.eumGetItemUserUnit(code)
         if code != UNDEFINED_ITEM:
             assert item.getDefaultUnit().getCode() == eumWrapper.eumGetItemUserUnit(code)

@@ -105,7 +105,7 @@ class CsvRoundTripTest {
     @Test
     void everyTypeAndUnitSurvives() throws IOException {
         List<Series> items = new ArrayList<>();
-        EumItem.values().forEach(type -> items.add(new Series("a", new EumQuantity(type))));
+        EumItem.values().forEach(type -> items.add(new Series("a", EumQuantity.inDefaultUnit(type))));
         EumUnit.values().forEach(unit -> items.add(new Series("a", new EumQuantity(EumItem.ITEM_UNDEFINED, unit))));
         items.add(new Series("a", new EumQuantity(EumItem.of(123456), EumUnit.of(98765))));
         for (DataValueType valueType : DataValueType.values()) {

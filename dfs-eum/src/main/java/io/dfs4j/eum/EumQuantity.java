@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item type with a unit, such as water level in meters. Immutable, and equal when both codes are.
  *
- * <p>Any pair can be made, since real files hold pairs that do not fit. {@link EumItem#allows} tells whether one does.
+ * <p>Any pair can be made, since real files hold pairs that do not fit. {@link #checked} refuses those.
  */
 public final class EumQuantity {
     /** The undefined type in the undefined unit. */
@@ -22,7 +22,13 @@ public final class EumQuantity {
         this.unit = Objects.requireNonNull(unit, "unit");
     }
 
-    /** Pairs a type with its {@linkplain EumItem#getDefaultUnit() default unit}. */
+    /**
+     * Pairs a type with its {@linkplain EumItem#getDefaultUnit() default unit}.
+     *
+     * @deprecated .NET takes the first allowed unit, which is another for four types: mm/h instead of mm/day for
+     *     evapotranspiration. Choose {@link #inFirstAllowedUnit} or {@link #inDefaultUnit}.
+     */
+    @Deprecated
     public EumQuantity(EumItem item) {
         this(item, item.getDefaultUnit());
     }
@@ -30,6 +36,41 @@ public final class EumQuantity {
     /** Does the same as {@link #EumQuantity(EumItem, EumUnit)}, for code ported from .NET. */
     public static EumQuantity create(EumItem item, EumUnit unit) {
         return new EumQuantity(item, unit);
+    }
+
+    /** The same as {@link #inFirstAllowedUnit}, for code ported from .NET. */
+    public static EumQuantity create(EumItem item) {
+        return inFirstAllowedUnit(item);
+    }
+
+    /** Pairs a type with its {@linkplain EumItem#getDefaultUnit() default unit}. */
+    public static EumQuantity inDefaultUnit(EumItem item) {
+        return new EumQuantity(item, item.getDefaultUnit());
+    }
+
+    /**
+     * Pairs a type with the first unit that DHI lists for it, as .NET does. That is meter for the undefined type, and
+     * the undefined unit if none is listed.
+     */
+    public static EumQuantity inFirstAllowedUnit(EumItem item) {
+        return new EumQuantity(item, EumUtil.allowedUnits(item).stream().findFirst().orElse(EumUnit.UNIT_UNDEFINED));
+    }
+
+    /**
+     * Pairs a type with a unit that it {@linkplain EumItem#allows allows}, or with the undefined unit, as .NET does.
+     *
+     * @throws IllegalArgumentException for any other unit
+     */
+    public static EumQuantity checked(EumItem item, EumUnit unit) {
+        if (!unit.equals(EumUnit.UNIT_UNDEFINED) && !item.allows(unit)) {
+            throw new IllegalArgumentException(item + " cannot be in " + unit + "; it has " + item.getAllowedUnits());
+        }
+        return new EumQuantity(item, unit);
+    }
+
+    /** Returns {@link #UNDEFINED}, for code ported from .NET. */
+    public static EumQuantity getUnDefined() {
+        return UNDEFINED;
     }
 
     /** Returns what the values measure. */
@@ -70,6 +111,11 @@ public final class EumQuantity {
     /** Returns the type's {@linkplain EumItem#getAllowedUnits() allowed units}. */
     public List<EumUnit> getAllowedUnitsForItem() {
         return item.getAllowedUnits();
+    }
+
+    /** Returns the type's {@linkplain EumUtil#allowedUnits listed units} as a new array, for code ported from .NET. */
+    public EumUnit[] allowedUnitsForItem() {
+        return EUMWrapper.getItemAllowedUnits(item);
     }
 
     @Override

@@ -21,9 +21,9 @@ public final class UnitConverter {
      */
     public UnitConverter(EumUnit from, EumUnit to) {
         if (!from.isConvertibleTo(to)) {
-            String cause = hasDimension(from) && hasDimension(to)
+            String cause = from.hasFactor() && to.hasFactor()
                     ? "their dimensions differ"
-                    : "an unknown or undefined unit converts only to itself";
+                    : "a unit whose factor is unknown or undefined converts only to itself";
             throw new IllegalArgumentException("Cannot convert " + from + " (code " + from.getCode() + ") to " + to
                     + " (code " + to.getCode() + "): " + cause);
         }
@@ -31,8 +31,9 @@ public final class UnitConverter {
         backward = new Line(to, from);
     }
 
-    private static boolean hasDimension(EumUnit unit) {
-        return unit.isKnown() && !unit.equals(EumUnit.UNIT_UNDEFINED);
+    /** As {@link #UnitConverter(EumUnit, EumUnit)}, by the units' codes. */
+    public UnitConverter(int from, int to) {
+        this(EumUnit.of(from), EumUnit.of(to));
     }
 
     /** Returns what {@link #convert} multiplies by, before it adds the offset. */
@@ -48,6 +49,11 @@ public final class UnitConverter {
     /** Converts a value from the first unit to the second. */
     public double convert(double value) {
         return forward.apply(value);
+    }
+
+    /** The same as {@link #convertArray(double[], double)}, for code ported from .NET. */
+    public void convert(double[] values, double deleteValue) {
+        convertArray(values, deleteValue);
     }
 
     /** Converts every value in place, from the first unit to the second. */
@@ -73,6 +79,11 @@ public final class UnitConverter {
     /** Converts a value back from the second unit to the first. */
     public double invConvert(double value) {
         return backward.apply(value);
+    }
+
+    /** The same as {@link #invConvertArray(double[], double)}, for code ported from .NET. */
+    public void invConvert(double[] values, double deleteValue) {
+        invConvertArray(values, deleteValue);
     }
 
     /** Converts every value in place, back from the second unit to the first. */
@@ -102,8 +113,8 @@ public final class UnitConverter {
         private final boolean identity;
 
         Line(EumUnit from, EumUnit to) {
-            factor = from.factor() / to.factor();
-            offset = (from.offset() - to.offset()) / to.factor();
+            factor = from.equals(to) ? 1 : from.factor() / to.factor();
+            offset = from.equals(to) ? 0 : (from.offset() - to.offset()) / to.factor();
             identity = factor == 1 && offset == 0;
         }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class EumItemTest {
     @Test
     void everyConstantIsFoundByItsCodeAndAllowsItsUnits() throws IllegalAccessException {
-        assertThat(EumItem.values()).hasSize(588).hasSameSizeAs(EumItem.class.getFields());
+        assertThat(EumItem.values()).hasSize(640).hasSameSizeAs(EumItem.class.getFields());
         for (Field field : EumItem.class.getFields()) {
             EumItem item = (EumItem) field.get(null);
             assertThat(EumItem.of(item.getCode())).isSameAs(item);

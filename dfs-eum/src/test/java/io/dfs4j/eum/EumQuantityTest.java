@@ -1,13 +1,14 @@
 package io.dfs4j.eum;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import org.junit.jupiter.api.Test;
 
 class EumQuantityTest {
     @Test
     void describesItsTypeAndUnit() {
-        EumQuantity level = new EumQuantity(EumItem.WATER_LEVEL);
+        EumQuantity level = EumQuantity.inDefaultUnit(EumItem.WATER_LEVEL);
 
         assertThat(level.getItemInt()).isEqualTo(100000);
         assertThat(level.getUnitInt()).isEqualTo(1000);
@@ -34,6 +35,24 @@ class EumQuantityTest {
         assertThat(quantity).isEqualTo(same).hasSameHashCodeAs(same);
         assertThat(quantity).isNotEqualTo(new EumQuantity(EumItem.of(1), EumUnit.of(3)));
         assertThat(quantity).isNotEqualTo(new EumQuantity(EumItem.of(3), EumUnit.of(2)));
-        assertThat(new EumQuantity(EumItem.ITEM_UNDEFINED)).isEqualTo(EumQuantity.UNDEFINED);
+        assertThat(EumQuantity.inDefaultUnit(EumItem.ITEM_UNDEFINED)).isEqualTo(EumQuantity.UNDEFINED);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theFirstAllowedUnitIsNotAlwaysTheDefault() {
+        EumItem type = EumItem.EVAPORATION_INTESITY;
+
+        assertThat(EumQuantity.create(type).getUnit()).isSameAs(EumUnit.MILLIMETER_PER_HOUR);
+        assertThat(new EumQuantity(type).getUnit()).isSameAs(EumUnit.MILLIMETER_PER_DAY);
+    }
+
+    @Test
+    void aCheckedQuantityMustFit() {
+        assertThat(EumQuantity.checked(EumItem.NITRATE_NO3, EumUnit.MILLI_GRAM_PER_L))
+                .hasToString("Nitrate (NO3) [mg/l]");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> EumQuantity.checked(EumItem.WATER_LEVEL, EumUnit.SEC))
+                .withMessageContainingAll("Water Level", "second");
     }
 }

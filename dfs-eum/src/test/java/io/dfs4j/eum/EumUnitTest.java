@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class EumUnitTest {
     @Test
     void everyConstantIsFoundByItsCode() throws IllegalAccessException {
-        assertThat(EumUnit.values()).hasSize(604).hasSameSizeAs(EumUnit.class.getFields());
+        assertThat(EumUnit.values()).hasSize(621).hasSameSizeAs(EumUnit.class.getFields());
         for (Field field : EumUnit.class.getFields()) {
             EumUnit unit = (EumUnit) field.get(null);
             assertThat(EumUnit.of(unit.getCode())).isSameAs(unit);

@@ -74,7 +74,7 @@ class MeshExamplesTest extends ExampleRunner {
         builder.setElements(new int[][] {{1, 4, 7, 2, 5, 8}, {2, 5, 8, 3, 6, 9}, {5, 10, 8, 6, 11, 9}});
         builder.setNumberOfSigmaLayers(1);
         builder.setTimeInfo(START, 60);
-        builder.addDynamicItem("Salinity", new EumQuantity(EumItem.SALINITY));
+        builder.addDynamicItem("Salinity", EumQuantity.inDefaultUnit(EumItem.SALINITY));
         try (DfsuFile file = builder.createFile(out("3d.dfsu"))) {
             file.writeItemTimeStepNext(0, z);
             file.writeItemTimeStepNext(0, new float[] {30, 20, 10});

@@ -20,7 +20,7 @@ public final class DfsConvertToBaseUnit extends UnitsConverter {
         super(ubg);
     }
 
-    /** {@return the same as {@link EumUnit#getBaseUnit}: mostly SI, but radians for an axis in degrees} */
+    /** {@return the same as {@link EumUnit#getBaseUnit}: often not SI, for which there is {@link DfsConvertToSiUnit}} */
     public static EumUnit getBaseUnit(EumUnit unit) {
         return unit.getBaseUnit();
     }

@@ -19,7 +19,7 @@ public final class CreateDfs2 {
         DfsFactory factory = new DfsFactory();
         LocalDateTime start = LocalDateTime.of(2024, 3, 1, 0, 0);
         EumQuantity depth = new EumQuantity(EumItem.WATER_DEPTH, EumUnit.METER);
-        EumQuantity flux = new EumQuantity(EumItem.FLOW_FLUX);
+        EumQuantity flux = EumQuantity.inDefaultUnit(EumItem.FLOW_FLUX);
 
         Dfs2Builder builder = Dfs2Builder.create("Channel", "dfs4j examples", 1);
         builder.setDataType(1);

@@ -19,7 +19,7 @@ public final class MaxVelocityField {
     public static void main(String[] args) {
         try (Dfs2File source = DfsFileFactory.dfs2FileOpen(args[0])) {
             List<IDfsDynamicItemInfo> items = source.getItemInfo();
-            if (items.size() < 3 || !items.get(1).getQuantity().equals(new EumQuantity(EumItem.FLOW_FLUX))) {
+            if (items.size() < 3 || !items.get(1).getQuantity().equals(EumQuantity.inDefaultUnit(EumItem.FLOW_FLUX))) {
                 throw new IllegalArgumentException(args[0] + " does not start with a depth and two fluxes in m^3/s/m");
             }
             float[][] fields = fastest(source);

@@ -28,10 +28,11 @@ public final class DetachedItems {
 
     private DetachedItems() {}
 
-    /** Why a new item cannot have this quantity, or null. Codes that no table knows are kept as they are. */
+    /** Why a new item cannot have this quantity, or null. A unit whose dimension no table knows is kept as it is. */
     public static @Nullable String quantityProblem(EumQuantity quantity) {
         EumItem type = quantity.getItem();
-        if (!quantity.getUnit().isKnown() || type.allows(quantity.getUnit())) {
+        EumUnit unit = quantity.getUnit();
+        if (type.allows(unit) || !(unit.hasFactor() || unit.equals(EumUnit.UNIT_UNDEFINED))) {
             return null;
         }
         return "the unit " + quantity.getUnit() + " does not fit the type " + type + ", which allows "

@@ -137,7 +137,7 @@ public final class CsvImport {
 
     private static IDfsDynamicItemInfo item(Heading heading) {
         DfsDynamicItemBuilder item = new DfsDynamicItemBuilder();
-        item.set(heading.name(), new EumQuantity(EumItem.ITEM_UNDEFINED), heading.dataType());
+        item.set(heading.name(), EumQuantity.UNDEFINED, heading.dataType());
         item.setValueType(heading.valueType());
         item.setAxis(new DfsFactory().createAxisEqD0());
         // Real files pair types with units that the builder refuses, and a header that gives the code asks for that.
