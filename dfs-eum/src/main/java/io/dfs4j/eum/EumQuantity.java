@@ -53,7 +53,8 @@ public final class EumQuantity {
      * the undefined unit if none is listed.
      */
     public static EumQuantity inFirstAllowedUnit(EumItem item) {
-        return new EumQuantity(item, EumUtil.allowedUnits(item).stream().findFirst().orElse(EumUnit.UNIT_UNDEFINED));
+        return new EumQuantity(
+                item, EumUtil.allowedUnits(item).stream().findFirst().orElse(EumUnit.UNIT_UNDEFINED));
     }
 
     /**

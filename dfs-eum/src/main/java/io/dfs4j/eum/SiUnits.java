@@ -8,12 +8,15 @@ import java.util.regex.Pattern;
 /** Picks the SI unit for a unit. DHI's table gives only the dimension, which often has several, as J and Nm. */
 final class SiUnits {
     /** They have the size of an SI unit by chance. */
-    private static final Set<EumUnit> LOOKALIKES = Set.of(
-            EumUnit.GRAM_PER_L, EumUnit.MILLIMOLE_PER_LITER, EumUnit.LITER_PER_GRAM);
+    private static final Set<EumUnit> LOOKALIKES =
+            Set.of(EumUnit.GRAM_PER_L, EumUnit.MILLIMOLE_PER_LITER, EumUnit.LITER_PER_GRAM);
 
     /** DHI's factor does not lead to SI: it takes 1 %/100 m for 1/m, one g for a plain 1, and decibels for linear. */
     private static final Set<EumUnit> MISSTATED = Set.of(
-            EumUnit.PERCENT_PER_100_METER, EumUnit.PERCENT_PER_100_FEET, EumUnit.G_ACCELERATION, EumUnit.DB_RE_1_MU_PA2_SECOND);
+            EumUnit.PERCENT_PER_100_METER,
+            EumUnit.PERCENT_PER_100_FEET,
+            EumUnit.G_ACCELERATION,
+            EumUnit.DB_RE_1_MU_PA2_SECOND);
 
     private static final Pattern ANGLE = Pattern.compile("rad|deg(?!(ree)? ?[CFK])");
 
@@ -43,7 +46,8 @@ final class SiUnits {
     /** What a value in this unit lacks of its SI value, once it is multiplied by the unit's factor. */
     static double offset(EumUnit unit) {
         if (!leadsToSi(unit)) {
-            throw new IllegalArgumentException("Cannot convert " + unit + " (code " + unit.getCode() + ") to SI: its factor is not known");
+            throw new IllegalArgumentException(
+                    "Cannot convert " + unit + " (code " + unit.getCode() + ") to SI: its factor is not known");
         }
         return isTemperature(unit) ? unit.offset() - EumUnit.DEGREE_KELVIN.offset() : 0;
     }

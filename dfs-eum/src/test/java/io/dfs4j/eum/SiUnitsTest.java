@@ -41,7 +41,8 @@ class SiUnitsTest {
         assertThat(EumUnit.values())
                 .filteredOn(unit -> unit.getSiUnit().isPresent())
                 .hasSizeGreaterThan(550)
-                .allSatisfy(unit -> assertThat(new UnitConverter(unit, unit.getSiUnit().orElseThrow()).convert(3))
+                .allSatisfy(unit -> assertThat(
+                                new UnitConverter(unit, unit.getSiUnit().orElseThrow()).convert(3))
                         .isCloseTo(unit.toSi(3), withinPercentage(1e-9)));
     }
 

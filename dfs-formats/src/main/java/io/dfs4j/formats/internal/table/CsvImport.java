@@ -7,7 +7,6 @@ import io.dfs4j.dfs.model.DfsDynamicItemDecoratorBase;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.StatType;
-import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
