@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Geographic, projected and grid coordinates of MIKE files. It uses no network and no EPSG database. */
+/** Geographic, projected and grid coordinates of MIKE files. It uses no network. */
 @NullMarked
 module io.dfs4j.projections {
     requires transitive io.dfs4j.dfs;

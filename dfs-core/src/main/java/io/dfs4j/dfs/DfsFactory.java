@@ -27,6 +27,7 @@ import io.dfs4j.dfs.dfsu.MeshBuilder;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -84,7 +85,8 @@ public final class DfsFactory {
     }
 
     /**
-     * {@return a projection with its user origin at a geographic point}
+     * {@return a projection with its user origin at a geographic point} An EPSG code, such as
+     * {@code EPSG:25832}, becomes WKT, which needs {@code dfs-projections} on the class or module path.
      *
      * @param orientation the heading of the user y axis, in degrees clockwise from true north
      */
@@ -93,7 +95,7 @@ public final class DfsFactory {
         if (wktProjectionString.isBlank()) {
             throw new IllegalArgumentException("Expected a projection string; for none, use createProjectionUndefined");
         }
-        return new StoredProjection(wktProjectionString, lon0, lat0, orientation);
+        return new StoredProjection(ProjectionCodes.expand(wktProjectionString), lon0, lat0, orientation);
     }
 
     /**

@@ -1,9 +1,9 @@
 package io.dfs4j.dfs;
 
+import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.spi.ProjectionProvider;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,18 +24,14 @@ final class ProjectionOrigins {
         return projection.equals("NON-UTM") || projection.equals("LONG/LAT");
     }
 
-    private static Optional<ProjectionProvider> provider() {
-        return ServiceLoader.load(ProjectionProvider.class, ProjectionProvider.class.getClassLoader())
-                .findFirst();
-    }
-
     /** Longitude and latitude. An unknown projection must not stop a file from being built: its text decides. */
     static double[] centre(String projection) {
         Matcher utm = UTM.matcher(projection);
         if (utm.matches()) {
             return new double[] {6.0 * Integer.parseInt(utm.group(1)) - 183, 0};
         }
-        Optional<ProjectionProvider> provider = isUnprojected(projection) ? Optional.empty() : provider();
+        Optional<ProjectionProvider> provider =
+                isUnprojected(projection) ? Optional.empty() : ProjectionCodes.provider();
         double[] named = {number(LONGITUDE, projection), number(LATITUDE, projection)};
         try {
             return provider.map(found -> found.projectionOrigin(projection)).orElse(named);
@@ -54,7 +50,7 @@ final class ProjectionOrigins {
         if (isUnprojected(projection)) {
             return new double[] {easting, northing, orientation};
         }
-        return provider()
+        return ProjectionCodes.provider()
                 .orElseThrow(() -> new DfsException("Placing an origin in " + projection
                         + " needs the artifact io.dfs4j:dfs-projections on the class or module path"))
                 .toGeographicOrigin(projection, easting, northing, orientation);

@@ -22,13 +22,14 @@ record Definition(String name, Datum datum, Method method, Origin origin, Axes a
     }
 
     static Definition parse(String projectionString) {
-        String text = projectionString.strip();
+        String text = Epsg.resolve(projectionString).strip();
         try {
             if (WKT_NAME.matcher(text).lookingAt()) {
                 return WktReader.read(Wkt.parse(text));
             }
             return ShortNames.find(text)
-                    .orElseThrow(() -> new ProjectionException("it is neither WKT nor a known short name"));
+                    .orElseThrow(
+                            () -> new ProjectionException("it is neither WKT nor a known short name nor an EPSG code"));
         } catch (ProjectionException e) {
             throw unusable(nameOf(text), e);
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * ProjPoint point = new MapProjection("UTM-33").geo2Proj(12, 55);
  * }</pre>
  *
- * <p>A projection string is WKT 1 or one of MIKE's short names, such as {@code UTM-33}, {@code LONG/LAT} or
+ * <p>A projection string is WKT 1, an {@linkplain Epsg EPSG code} or one of MIKE's short names, such as {@code UTM-33}, {@code LONG/LAT} or
  * {@code NON-UTM}. As in MIKE, angles are degrees, longitudes count from Greenwich, and projected coordinates are
  * metres, whatever units and prime meridian the string names. {@code LONG/LAT} and {@code NON-UTM} return coordinates
  * unchanged.

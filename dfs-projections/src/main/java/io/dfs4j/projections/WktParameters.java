@@ -21,9 +21,7 @@ final class WktParameters {
     WktParameters(Wkt system, double primeMeridian) {
         this.primeMeridian = primeMeridian;
         metres = unit(system);
-        double given = Math.toDegrees(unit(system.child("GEOGCS")));
-        // The size of a degree is written with as few as seven digits.
-        degrees = Math.abs(given - 1) < 1e-6 ? 1 : given;
+        degrees = degrees(system.child("GEOGCS"));
         for (Wkt parameter : system.all("PARAMETER")) {
             double value = parameter.number(1);
             Double earlier = values.put(key(parameter.text(0)), value);
@@ -102,7 +100,14 @@ final class WktParameters {
         return SYNONYMS.getOrDefault(key, key);
     }
 
-    private static double unit(Wkt system) {
+    /** The size in degrees of the unit of a GEOGCS. */
+    static double degrees(Wkt geographic) {
+        double given = Math.toDegrees(unit(geographic));
+        // The size of a degree is written with as few as seven digits.
+        return Math.abs(given - 1) < 1e-6 ? 1 : given;
+    }
+
+    static double unit(Wkt system) {
         double size = system.child("UNIT").number(1);
         if (size <= 0) {
             throw new ProjectionException("the UNIT of its " + system.keyword() + " has the size " + size);

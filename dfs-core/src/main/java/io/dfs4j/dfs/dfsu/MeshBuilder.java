@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.eum.EumItem;
@@ -55,7 +56,7 @@ public final class MeshBuilder {
 
     /** Says which coordinates the nodes are in: WKT on one line, or a short name such as {@code UTM-33}. */
     public void setProjection(String projectionString) {
-        projection = projectionString.strip();
+        projection = ProjectionCodes.expand(projectionString).strip();
     }
 
     /** Names the EUM type and unit of z. */

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumItem;
@@ -132,7 +133,7 @@ public final class MeshFile implements IFlexibleMesh {
 
     /** Names another projection, on one line, and leaves the coordinates as they are. */
     public void setProjectionString(String projectionString) {
-        projection = projectionString.strip();
+        projection = ProjectionCodes.expand(projectionString).strip();
     }
 
     @Override

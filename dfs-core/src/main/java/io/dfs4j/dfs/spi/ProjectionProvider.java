@@ -11,4 +11,9 @@ public interface ProjectionProvider {
 
     /** {@return longitude and latitude, in degrees, of the point that a projection is centred on} */
     double[] projectionOrigin(String projection);
+
+    /** {@return the WKT of a code such as {@code EPSG:25832}} */
+    default String expandCode(String code) {
+        throw new IllegalArgumentException("The projection " + code + " is a code, and no table of codes is at hand");
+    }
 }

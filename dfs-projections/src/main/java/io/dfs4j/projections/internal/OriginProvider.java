@@ -2,6 +2,7 @@ package io.dfs4j.projections.internal;
 
 import io.dfs4j.dfs.spi.ProjectionProvider;
 import io.dfs4j.projections.Cartography;
+import io.dfs4j.projections.Epsg;
 import io.dfs4j.projections.GeoPoint;
 import io.dfs4j.projections.MapProjection;
 
@@ -17,5 +18,11 @@ public final class OriginProvider implements ProjectionProvider {
     public double[] projectionOrigin(String projection) {
         GeoPoint origin = MapProjection.projectionOrigin(projection);
         return new double[] {origin.lon(), origin.lat()};
+    }
+
+    @Override
+    public String expandCode(String code) {
+        String wkt = Epsg.resolve(code);
+        return wkt.equals(code) ? new MapProjection(code).getProjectionString() : wkt;
     }
 }
