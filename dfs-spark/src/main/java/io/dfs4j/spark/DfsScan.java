@@ -94,7 +94,7 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
                 .stepsIn(0, file.steps(), times.isEquidistant() ? step -> times.key(times.ofStep(step)) : null);
         int size = table.columns.size(file);
         Ranges indices = query.selection().indicesBelow(size);
-        long values = indices.count() == 0 || SeriesValues.suits(indices, size) ? indices.count() : size;
+        long values = indices.count() == 0 || IndexedValues.suits(indices, size) ? indices.count() : size;
         long rowBytes = IntStream.of(query.itemsToRead())
                 .map(item -> query.items().get(item).type().getByteSize())
                 .sum();

@@ -54,8 +54,8 @@ final class SliceReader implements AutoCloseable {
                 .flatMapToInt(range -> IntStream.rangeClosed((int) range.first(), (int) range.last()))
                 .toArray();
         done = indices.length;
-        values = SeriesValues.suits(wanted, slice.size())
-                ? new SeriesValues(file, channel, items, indices)
+        values = IndexedValues.suits(wanted, slice.size())
+                ? new IndexedValues(file, channel, items, indices)
                 : new RecordValues(file, channel, items, wanted);
     }
 

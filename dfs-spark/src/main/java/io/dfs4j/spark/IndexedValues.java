@@ -5,7 +5,7 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
 
 /** Reads a small part of each record, and only its bytes, for many steps at a time. */
-final class SeriesValues implements StepValues {
+final class IndexedValues implements StepValues {
     private static final int MOST_INDICES = 1 << 16;
     private static final int MOST_VALUES = 1 << 20;
     private static final int MOST_STEPS = 256;
@@ -29,7 +29,7 @@ final class SeriesValues implements StepValues {
                 && indices.list().size() <= Math.max(16, size >> 14);
     }
 
-    SeriesValues(IDfsFile file, HadoopChannel channel, int[] items, int[] indices) {
+    IndexedValues(IDfsFile file, HadoopChannel channel, int[] items, int[] indices) {
         this.file = file;
         this.channel = channel;
         this.items = items;
