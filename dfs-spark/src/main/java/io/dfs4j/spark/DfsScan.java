@@ -77,7 +77,9 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
         table.faults.forEach(fault -> query.skipOrThrow(fault, "the file"));
         List<Work> works = table.files.stream()
                 .map(file -> work(file, query))
-                .filter(work -> work.stepBytes > 0 && !work.steps.isEmpty())
+                .filter(work -> work.stepBytes > 0)
+                // The dates that rule out a whole file are those of the load, so a task must see that they still hold.
+                .filter(work -> !work.steps.isEmpty() || query.selection().filtersTime())
                 .toList();
         // The same rule, and the same settings, as for Spark's own file sources.
         long openCost = SQLConf.get().filesOpenCostInBytes();
@@ -107,12 +109,12 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
         long bytes = 0;
         for (Work work : works) {
             BitSet steps = work.steps;
-            long pieces = (work.stepBytes * steps.cardinality() - 1) / Math.max(1, target) + 1;
+            long pieces = Math.max(0, work.stepBytes * steps.cardinality() - 1) / Math.max(1, target) + 1;
             long stepsEach = (steps.cardinality() - 1) / pieces + 1;
             int step = steps.nextSetBit(0);
-            while (step >= 0) {
-                int first = step;
-                int last = step;
+            do {
+                int first = Math.max(0, step);
+                int last = -1;
                 int taken = 0;
                 for (; step >= 0 && taken < stepsEach; step = steps.nextSetBit(step + 1), taken++) {
                     last = step;
@@ -127,10 +129,11 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
                         file.path().toUri(),
                         table.columns.size(file),
                         file.times().kind(),
+                        file.times().fingerprint(),
                         first,
                         last + 1));
                 bytes += taken * work.stepBytes + openCost;
-            }
+            } while (step >= 0);
         }
         return partitions.toArray(new InputPartition[0]);
     }

@@ -17,9 +17,12 @@ import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The files of one load, as their headers were then. It lives on the driver. */
 final class DfsTable implements SupportsRead {
+    private static final Logger LOG = LoggerFactory.getLogger(DfsDataSource.class);
     private static final int HEADERS_AT_ONCE = 8;
 
     final CaseInsensitiveStringMap options;
@@ -47,8 +50,9 @@ final class DfsTable implements SupportsRead {
             throw faults.get(0);
         }
         columns = new Columns(headers, options.get("items"));
-        files = headers.stream().filter(FileHeader::isWhole).toList();
-        headers.stream().filter(header -> !header.isWhole()).forEach(header -> faults.add(header.cutOff()));
+        headers.forEach(header -> header.fault().ifPresent(faults::add));
+        files = headers.stream().filter(header -> header.fault().isEmpty()).toList();
+        files.forEach(file -> file.uncounted().ifPresent(text -> LOG.warn("Leaving out the last steps of {}", text)));
     }
 
     private List<FileHeader> readHeaders(List<FileStatus> found) {

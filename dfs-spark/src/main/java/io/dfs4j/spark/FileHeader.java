@@ -6,6 +6,7 @@ import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -43,13 +44,22 @@ record FileHeader(
         }
     }
 
-    boolean isWhole() {
-        return stepsOnDisk >= steps;
+    /** Why the file cannot give its rows. With a count of 0 it would pass for empty, however much it holds. */
+    Optional<DfsException> fault() {
+        if (stepsOnDisk < steps) {
+            return Optional.of(new DfsException(path + ": the header counts " + steps + " time steps, but only "
+                    + stepsOnDisk + " whole ones can be found: the file is cut off or damaged"));
+        }
+        return uncounted().filter(unused -> steps == 0).map(DfsException::new);
     }
 
-    DfsException cutOff() {
-        return new DfsException(path + ": the header counts " + steps + " time steps, but only " + stepsOnDisk
-                + " whole ones can be found: the file is cut off or damaged");
+    /** What to say if the file has more steps than its header counts. */
+    Optional<String> uncounted() {
+        return stepsOnDisk <= steps
+                ? Optional.empty()
+                : Optional.of(
+                        path + ": the header counts " + (steps == 0 ? "no" : steps) + " time steps, but " + stepsOnDisk
+                                + " are on disk: its writer crashed or is still running. 'dfs repair' saves them");
     }
 
     /** The items, from 0, that are as large as the last one. */

@@ -35,6 +35,10 @@ record Selection(Ranges steps, Ranges times, Ranges indices) implements Serializ
                 indices.intersect(allowed(filter, Columns.INDEX)));
     }
 
+    boolean filtersTime() {
+        return !times.equals(Ranges.ALL);
+    }
+
     Ranges indicesBelow(int size) {
         return indices.intersect(Ranges.of(0, size - 1L));
     }
@@ -49,7 +53,7 @@ record Selection(Ranges steps, Ranges times, Ranges indices) implements Serializ
         for (Ranges.Range range : steps.intersect(Ranges.of(first, end - 1L)).list()) {
             wanted.set((int) range.first(), (int) range.last() + 1);
         }
-        if (timeKeys != null && !times.equals(Ranges.ALL)) {
+        if (timeKeys != null && filtersTime()) {
             for (int step = wanted.nextSetBit(0); step >= 0; step = wanted.nextSetBit(step + 1)) {
                 wanted.set(step, mayMatchTime(step, timeKeys));
             }

@@ -43,7 +43,7 @@ final class SliceReader implements AutoCloseable {
         times = new Times(file.getFileInfo());
         requireAsPlanned(slice);
         needsTime = query.needs(Column.Kind.TIME);
-        geometry = query.needs(Column.Kind.X) || query.needs(Column.Kind.Y)
+        geometry = slice.endStep() > 0 && (query.needs(Column.Kind.X) || query.needs(Column.Kind.Y))
                 ? Geometry.read(file, file.getItemInfo().get(query.rowItem()), channel)
                 : null;
         int[] items = query.itemsToRead();
@@ -74,6 +74,7 @@ final class SliceReader implements AutoCloseable {
     private void requireAsPlanned(Slice slice) {
         boolean same = Item.of(file).equals(query.items())
                 && times.kind().equals(slice.timeKind())
+                && (!query.selection().filtersTime() || times.fingerprint().equals(slice.timePrint()))
                 && file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() >= slice.endStep()
                 && IntStream.concat(IntStream.of(query.rowItem()), IntStream.of(query.itemsToRead()))
                         .allMatch(item -> file.getItemInfo().get(item).getElementCount() == slice.size());

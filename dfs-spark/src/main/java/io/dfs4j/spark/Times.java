@@ -54,6 +54,11 @@ final class Times {
         return isCalendar() ? "a date" : "a number in " + unit().getDescription();
     }
 
+    /** Equal for two headers only if they give each step the same time. */
+    String fingerprint() {
+        return (isCalendar() ? axis.startTime() + " " : "") + unit().getDescription() + " " + offset + " " + step;
+    }
+
     /** The relative time of a step of an equidistant axis. */
     double ofStep(int index) {
         return offset + index * step;

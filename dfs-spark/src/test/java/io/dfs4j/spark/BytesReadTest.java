@@ -99,6 +99,13 @@ class BytesReadTest {
     }
 
     @Test
+    void aFileThatTheDatesRuleOutHasOnlyItsHeaderRead() {
+        Cost cost = cost(fields.get(0), "count(a)", "time < '2024-01-01'");
+        assertThat(cost.share).isLessThan(0.001);
+        assertThat(cost.result.getLong(0)).isZero();
+    }
+
+    @Test
     void oneItemOfAWideTimeSeriesIsNotFetchedValueByValue() {
         String[] names = IntStream.range(0, 600).mapToObj(i -> "n" + i).toArray(String[]::new);
         Path file = Sample.of(1, names).nonEquidistant().write(folder.resolve("wide.dfs0"), 500);
