@@ -65,6 +65,8 @@ class ArchitectureTest {
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAPackage(ROOT + ".ops")
+                .and()
+                .doNotHaveSimpleName("OutputFile") // The public face of internal.storage.PendingOutput.
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(ROOT + ".internal..")

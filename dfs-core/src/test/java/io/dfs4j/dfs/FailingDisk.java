@@ -2,11 +2,10 @@ package io.dfs4j.dfs;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.net.URI;
-import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.CopyOption;
@@ -22,6 +21,7 @@ import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
@@ -29,102 +29,133 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A view of real files on which one write or move fails, or all from that one on. A failing write gets half through. */
+/** A view of real files, on which a test can make any call of the file system fail. */
 final class FailingDisk extends FileSystemProvider {
+    /** What a call does to the real files. */
+    interface Effect<T> {
+        T apply() throws IOException;
+    }
+
+    /** Stands between each call and its effect. The detail is the buffer of a write, or the modes of an access. */
+    interface Fault {
+        Object call(String name, Object detail, Effect<?> effect) throws IOException;
+    }
+
     private record Wrapped(FailingDisk disk, Path real) implements InvocationHandler {
         @Override
         public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-            Object result = method.getName().equals("getFileSystem") ? disk.view : forward(real, method, arguments);
+            if (method.getName().equals("getFileSystem")) {
+                return disk.view;
+            }
+            for (int i = 0; arguments != null && i < arguments.length; i++) {
+                arguments[i] = arguments[i] instanceof Path path ? FailingDisk.real(path) : arguments[i];
+            }
+            Object result = forward(real, method, arguments);
             return result instanceof Path path ? disk.wrap(path) : result;
         }
     }
 
     private final FileSystem view = new View();
-    private final int failing;
-    private final boolean staysFull;
-    private final List<SeekableByteChannel> channels = new ArrayList<>();
-    private int calls;
+    private final Fault fault;
+    private final List<FileChannel> channels = new ArrayList<>();
+    private boolean hidesKeys;
 
-    FailingDisk(int failing, boolean staysFull) {
-        this.failing = failing;
-        this.staysFull = staysFull;
+    FailingDisk(Fault fault) {
+        this.fault = fault;
     }
 
-    boolean hasFailed() {
-        return calls > failing;
+    /** As on Windows: files have no key, and a file that takes the name of another gets its time of creation. */
+    FailingDisk withoutFileKeys(boolean hide) {
+        hidesKeys = hide;
+        return this;
     }
 
     long openChannels() {
-        return channels.stream().filter(SeekableByteChannel::isOpen).count();
+        return channels.stream().filter(FileChannel::isOpen).count();
     }
 
     Path wrap(Path real) {
         return proxy(Path.class, new Wrapped(this, real));
     }
 
+    @SuppressWarnings("unchecked")
+    <T> T call(String name, Object detail, Effect<T> effect) throws IOException {
+        return (T) fault.call(name, detail, effect);
+    }
+
     private static Path real(Path path) {
-        return ((Wrapped) Proxy.getInvocationHandler(path)).real();
+        return Proxy.isProxyClass(path.getClass()) ? ((Wrapped) Proxy.getInvocationHandler(path)).real() : path;
     }
 
     private static <T> T proxy(Class<T> type, InvocationHandler handler) {
         return type.cast(Proxy.newProxyInstance(FailingDisk.class.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
-    private static Object forward(Object target, Method method, Object[] arguments) throws Throwable {
+    private static Object forward(Object target, Method method, Object[] arguments) throws IOException {
         try {
             return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getCause();
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw new IllegalStateException(e);
         }
-    }
-
-    private boolean failsNow() {
-        return calls++ == failing || (staysFull && hasFailed());
     }
 
     @Override
     public SeekableByteChannel newByteChannel(
             Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes) throws IOException {
-        SeekableByteChannel channel = Files.newByteChannel(real(path), options, attributes);
-        channels.add(channel);
-        return proxy(SeekableByteChannel.class, (proxy, method, arguments) -> {
-            if (method.getName().equals("write") && failsNow()) {
-                ByteBuffer bytes = (ByteBuffer) arguments[0];
-                channel.write(bytes.slice(bytes.position(), bytes.remaining() / 2));
-                throw new IOException("No space left on device");
+        int known = channels.size();
+        try {
+            return call("open", options, () -> {
+                channels.add(FileChannel.open(real(path), options, attributes));
+                return new FailingChannel(this, channels.get(known));
+            });
+        } catch (IOException e) {
+            if (channels.size() > known) {
+                channels.get(known).close();
             }
-            Object result = forward(channel, method, arguments);
-            return result == channel ? proxy : result;
-        });
+            throw e;
+        }
     }
 
     @Override
     public void move(Path source, Path target, CopyOption... options) throws IOException {
-        if (failsNow()) {
-            throw new IOException("No space left on device");
-        }
-        Files.move(real(source), real(target), options);
+        call("move", target, () -> Files.move(real(source), real(target), options));
     }
 
     @Override
     public void delete(Path path) throws IOException {
-        Files.delete(real(path));
+        call("delete", path, () -> Files.deleteIfExists(real(path)));
     }
 
     @Override
     public <V extends FileAttributeView> V getFileAttributeView(Path path, Class<V> type, LinkOption... options) {
-        return Files.getFileAttributeView(real(path), type, options);
+        V real = Files.getFileAttributeView(real(path), type, options);
+        return real == null
+                ? null
+                : proxy(
+                        type,
+                        (proxy, method, arguments) ->
+                                call(method.getName(), path, () -> forward(real, method, arguments)));
     }
 
     @Override
     public <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
             throws IOException {
-        return Files.readAttributes(real(path), type, options);
+        A real = call("stat", path, () -> Files.readAttributes(real(path), type, options));
+        return !hidesKeys
+                ? real
+                : proxy(type, (proxy, method, arguments) -> switch (method.getName()) {
+                    case "fileKey" -> null;
+                    case "creationTime" -> FileTime.fromMillis(0);
+                    default -> forward(real, method, arguments);
+                });
     }
 
     @Override
     public String getScheme() {
-        throw new UnsupportedOperationException();
+        return "file";
     }
 
     @Override
@@ -158,8 +189,8 @@ final class FailingDisk extends FileSystemProvider {
     }
 
     @Override
-    public boolean isSameFile(Path path, Path other) {
-        throw new UnsupportedOperationException();
+    public boolean isSameFile(Path path, Path other) throws IOException {
+        return call("same", path, () -> Files.isSameFile(real(path), real(other)));
     }
 
     @Override
@@ -174,7 +205,10 @@ final class FailingDisk extends FileSystemProvider {
 
     @Override
     public void checkAccess(Path path, AccessMode... modes) throws IOException {
-        real(path).getFileSystem().provider().checkAccess(real(path), modes);
+        call("access", List.of(modes), () -> {
+            real(path).getFileSystem().provider().checkAccess(real(path), modes);
+            return null;
+        });
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -20,17 +21,46 @@ class FullDiskTest {
     @TempDir
     Path folder;
 
+    /** One write or move fails, or all from that one on. A failing write gets half through. */
+    private static final class NoSpace implements FailingDisk.Fault {
+        private final int failing;
+        private final boolean staysFull;
+        private int calls;
+
+        NoSpace(int failing, boolean staysFull) {
+            this.failing = failing;
+            this.staysFull = staysFull;
+        }
+
+        boolean hasFailed() {
+            return calls > failing;
+        }
+
+        @Override
+        public Object call(String name, Object detail, FailingDisk.Effect<?> effect) throws IOException {
+            if (!(name.equals("write") || name.equals("move")) || !(calls++ == failing || (staysFull && hasFailed()))) {
+                return effect.apply();
+            }
+            if (detail instanceof ByteBuffer bytes) {
+                bytes.limit(bytes.position() + bytes.remaining() / 2);
+                effect.apply();
+            }
+            throw new IOException("No space left on device");
+        }
+    }
+
     /** Runs an edit with ever later failures until it gets through, and returns how many there were. */
     private int failEachInTurn(int size, boolean diskStaysFull, Consumer<IDfsFile> edit) throws IOException {
         for (int failing = 0; ; failing++) {
             Path path = Samples.write(folder.resolve("f.dfs1"), Samples.irregular(), size, 3);
-            FailingDisk disk = new FailingDisk(failing, diskStaysFull);
+            NoSpace fault = new NoSpace(failing, diskStaysFull);
+            FailingDisk disk = new FailingDisk(fault);
             Throwable error = catchThrowable(() -> {
                 try (IDfsFile file = DfsFileFactory.dfsGenericOpenAppend(disk.wrap(path))) {
                     edit.accept(file);
                 }
             });
-            if (!disk.hasFailed()) {
+            if (!fault.hasFailed()) {
                 assertThat(error).isNull();
                 return failing;
             }
@@ -76,7 +106,7 @@ class FullDiskTest {
         Path path = Samples.write(folder.resolve("f.dfs1"), Samples.irregular(), 2, 3);
         byte[] before = Files.readAllBytes(path);
         for (int failing = 0; failing < 3; failing++) {
-            IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(new FailingDisk(failing, true).wrap(path));
+            IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(new FailingDisk(new NoSpace(failing, true)).wrap(path));
             file.getFileInfo().setFileTitle("A longer title");
             assertThatThrownBy(file::close).isInstanceOf(DfsException.class);
             assertThat(path).hasBinaryContent(before);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.StatType;
@@ -196,7 +197,9 @@ class ScaleTest {
         private PastTheHeap() {}
 
         private static void refused(Runnable call) {
-            assertThatThrownBy(call::run).isInstanceOf(DfsException.class).hasMessageContaining("-Xmx");
+            assertThatThrownBy(call::run)
+                    .isInstanceOf(DfsOutOfMemoryException.class)
+                    .hasMessageContaining("-Xmx");
         }
 
         public static void main(String[] files) {

@@ -195,7 +195,7 @@ public final class PFSBuilder implements IPFSBuilder {
         if (!open.isEmpty()) {
             throw error(null, "this section has not been ended, so " + filePath + " cannot be saved");
         }
-        SafeSave.save(filePath, toString(), TextEncoding.UNSETTLED);
+        TextFiles.save(filePath, toString(), TextEncoding.UNSETTLED);
     }
 
     /** As {@link #write(Path)}. */

@@ -1,9 +1,8 @@
 package io.dfs4j.pfs;
 
+import io.dfs4j.pfs.internal.IoFailures;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
 /** A file that cannot be read or saved, a syntax error, a value of another type, or one that PFS cannot hold. */
@@ -33,14 +32,9 @@ public class PFSException extends RuntimeException {
     }
 
     static PFSException of(String action, Object file, IOException cause) {
-        String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            reason = "no such file or folder";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "permission denied";
-        } else if (cause instanceof CharacterCodingException) {
-            reason = "the text does not fit the file's encoding";
-        }
+        String reason = cause instanceof CharacterCodingException
+                ? "the text does not fit the file's encoding"
+                : IoFailures.reason(cause);
         return new PFSException("Cannot " + action + " " + file + ": " + reason, cause);
     }
 

@@ -203,7 +203,7 @@ public final class PFSFile implements AutoCloseable {
      * are kept, and a symbolic link is written through. File names are not changed, and go on resolving as before.
      */
     public void write(Path filePath) {
-        SafeSave.save(filePath, toString(), document.encoding);
+        TextFiles.save(filePath, toString(), document.encoding);
     }
 
     /** As {@link #write(Path)}. */

@@ -2,6 +2,7 @@ package io.dfs4j.pfs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dfs4j.pfs.internal.FileReplacement;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Gets the text of a file, whole or as a stream, without its byte-order mark. */
+/** Gets the text of a file, whole or as a stream, without its byte-order mark, and saves it. */
 final class TextFiles {
     record Text(char[] chars, TextEncoding encoding) {}
 
@@ -112,5 +113,14 @@ final class TextFiles {
                 null,
                 place.line(),
                 place.column());
+    }
+
+    static void save(Path file, String text, TextEncoding encoding) {
+        try (FileReplacement replacement = FileReplacement.begin(file, true)) {
+            Files.write(replacement.temporary(), encoding.encode(text, file));
+            replacement.commit();
+        } catch (IOException e) {
+            throw PFSException.of("save", file, e);
+        }
     }
 }

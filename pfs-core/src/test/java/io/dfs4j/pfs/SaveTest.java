@@ -53,15 +53,6 @@ class SaveTest {
     }
 
     @Test
-    void aFailedMoveLeavesTheOldFile() throws IOException {
-        assertThatThrownBy(() -> SafeSave.save(path, NEW, TextEncoding.UNSETTLED, (from, to) -> {
-                    throw new IOException("in use");
-                }))
-                .hasMessage("Cannot save /model/a.pfs: in use");
-        onlyTheOldFileIsThere();
-    }
-
-    @Test
     void aFolderIsNotReplaced() throws IOException {
         assertThatThrownBy(() -> PFSFile.parse(NEW).write(path.getParent())).hasMessageContaining("not a regular file");
         assertThatThrownBy(() -> PFSFile.parse(NEW).write(path.resolveSibling("no/b.pfs")))

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.convert;
 
-import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.convert.UnitChoice;
 import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -55,7 +55,7 @@ abstract class PointwiseConverter implements IDfsDataConverter {
 
     /** Takes memory for a record, whose size may be a damaged count. */
     final <T> T allocate(long bytes, Supplier<T> allocation) {
-        return DfsLimits.allocate(file().getFileInfo().getFileName(), bytes, allocation);
+        return HeapGuard.allocate(file().getFileInfo().getFileName(), bytes, allocation);
     }
 
     private DynamicView view(int itemNumber) {

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.dfs123;
 
 import io.dfs4j.dfs.internal.codec.CustomBlock;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -99,7 +99,7 @@ public final class Dfs2Util {
         DfsSimpleType type = record.getDataType();
         double delete = file.getFileInfo().getDeleteValue(type);
         int size = file.getSpatialAxis().getSizeOfData();
-        double[] best = DfsLimits.allocate(file.getFileInfo().getFileName(), 8L * size, () -> new double[size]);
+        double[] best = HeapGuard.allocate(file.getFileInfo().getFileName(), 8L * size, () -> new double[size]);
         Arrays.fill(best, Double.NaN);
         for (int step = 0; step < file.getFileInfo().getTimeAxis().getNumberOfTimeSteps(); step++) {
             file.readItemTimeStep(record, step);

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.file.OpenFile;
 import io.dfs4j.dfs.internal.file.OpenParameters;
 import io.dfs4j.dfs.internal.file.ViewSupport;
@@ -40,7 +41,9 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
     }
 
     private static DfsuGeometry readGeometry(IDfsFile file, IntFunction<@Nullable IDfsStaticItem> staticItems) {
-        DfsuGeometry geometry = Heap.guard(file.getFileInfo().getFileName(), () -> new DfsuGeometry(file, staticItems));
+        DfsuGeometry geometry = HeapGuard.guard(
+                () -> new DfsuGeometry(file, staticItems),
+                () -> file.getFileInfo().getFileName() + ": " + HeapGuard.noRoomFor("this mesh"));
         file.reset();
         if (file.getFileMode() == DfsFileMode.APPEND) {
             RecordCursor.toEnd(file);

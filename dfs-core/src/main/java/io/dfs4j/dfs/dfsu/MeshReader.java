@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
@@ -37,12 +38,8 @@ final class MeshReader {
     /** The size, in bytes, bounds what the counts in the text can be. */
     static MeshFile read(String name, InputStream in, long size) throws IOException {
         MeshScanner text = new MeshScanner(name, Utf16Input.unmarked(in));
-        try {
-            return new MeshReader(text, size).mesh();
-        } catch (OutOfMemoryError e) {
-            // All that was allocated is garbage by now.
-            throw text.error(Heap.noRoom());
-        }
+        return HeapGuard.guard(
+                new MeshReader(text, size)::mesh, () -> text.place() + ": " + HeapGuard.noRoomFor("this mesh"));
     }
 
     private MeshFile mesh() throws IOException {
@@ -98,9 +95,9 @@ final class MeshReader {
         if (count > 10_000 && count > size / shortestLine) {
             throw text.error(count + " " + what + " cannot be in a file of " + size + " bytes; it is cut or damaged");
         }
-        if ((long) count * bytesEach > Runtime.getRuntime().maxMemory()) {
-            throw text.error("there are " + count + " " + what + ", and " + Heap.noRoom());
-        }
+        HeapGuard.requireRoom(
+                (long) count * bytesEach,
+                () -> text.place() + ": there are " + count + " " + what + ", and " + HeapGuard.noRoomFor("this mesh"));
     }
 
     private void startLine(String what, int index, int count) throws IOException {

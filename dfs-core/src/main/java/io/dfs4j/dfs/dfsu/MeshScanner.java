@@ -30,7 +30,11 @@ final class MeshScanner {
     }
 
     DfsException error(String cause) {
-        return new DfsException(name + ", line " + line + ": " + cause);
+        return new DfsException(place() + ": " + cause);
+    }
+
+    String place() {
+        return name + ", line " + line;
     }
 
     /** Whether this line is the last and has no line end, as in a file that was cut. */

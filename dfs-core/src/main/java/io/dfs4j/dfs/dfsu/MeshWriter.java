@@ -1,11 +1,15 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.storage.Replacement;
 import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.pfs.internal.FileReplacement;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -14,10 +18,13 @@ final class MeshWriter {
     private MeshWriter() {}
 
     static void write(MeshFile mesh, Path path) {
-        try (Replacement replacement = new Replacement(path)) {
-            try (Writer out = Files.newBufferedWriter(replacement.temporary())) {
+        try (FileReplacement replacement = FileReplacement.begin(path, true)) {
+            // The stream is closed by itself, since a writer that fails to flush leaves it open.
+            try (OutputStream bytes = Files.newOutputStream(replacement.temporary())) {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8.newEncoder()));
                 writeNodes(mesh, out);
                 writeElements(mesh, out);
+                out.flush();
             }
             replacement.commit();
         } catch (IOException | UnsupportedOperationException e) {

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.ops;
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.dfs.ops.Finding.Kind;
@@ -79,15 +80,10 @@ final class Salvage {
     /** A disk or a network that fails, or a heap that is too small, says nothing about the file. */
     static void requireDamage(DfsException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof IOException || lacksMemory(failure)) {
+            if (cause instanceof IOException || cause instanceof DfsOutOfMemoryException) {
                 throw failure;
             }
         }
-    }
-
-    /** The reader tells this by its advice alone. */
-    private static boolean lacksMemory(DfsException failure) {
-        return String.valueOf(failure.getMessage()).contains("raise it with -Xmx");
     }
 
     /** A lost item gets a stand-in if others follow, since they are known by their numbers. */
@@ -117,11 +113,10 @@ final class Salvage {
                 new DfsuFile(job.reopen(path)).close();
             }
             return true;
+        } catch (DfsOutOfMemoryException e) {
+            Job.warn(path + ": the mesh is not checked, since the Java heap has no room for it");
+            return true;
         } catch (DfsException e) {
-            if (lacksMemory(e)) {
-                Job.warn(path + ": the mesh is not checked, since the Java heap has no room for it");
-                return true;
-            }
             requireDamage(e);
             findings.add(
                     Kind.CORRUPT_STATIC_ITEM,

@@ -98,7 +98,7 @@ final class BlockReader {
     }
 
     private Object values(DfsSimpleType type, int count, long bytes) {
-        Object array = DfsLimits.newArray(file, position, type, count);
+        Object array = HeapGuard.newArray(file, position, type, count);
         if (bytes <= FIRST_READ) {
             int at = need((int) bytes);
             ArrayCodec.get(window, at, type, array, 0, count);

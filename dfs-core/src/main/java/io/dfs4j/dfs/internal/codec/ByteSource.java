@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.internal.codec;
 
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import java.nio.ByteBuffer;
 
 /** A length and ranged reads, which is all that the codec needs of a file. Failures are DfsExceptions. */
@@ -21,7 +22,19 @@ public interface ByteSource {
         }
     }
 
+    /** Lets a caller go on past damage, but not past a failed read, which has a cause, or a lack of memory. */
+    static void rethrowUnlessDamage(DfsException e) {
+        if (e.getCause() != null || e instanceof DfsOutOfMemoryException) {
+            throw e;
+        }
+    }
+
     default DfsException error(long offset, String cause) {
-        return new DfsException(name() + ": at offset " + offset + ": " + cause);
+        return new DfsException(place(offset) + ": " + cause);
+    }
+
+    /** How a message names an offset of this file. */
+    default String place(long offset) {
+        return name() + ": at offset " + offset;
     }
 }

@@ -119,7 +119,7 @@ public final class CompressionKeys {
     public int slot(int cell, ByteSource file) {
         int[] known = slots;
         if (known == null) {
-            known = (int[]) DfsLimits.newArray(file, 0, DfsSimpleType.INT, fullSize);
+            known = (int[]) HeapGuard.newArray(file, 0, DfsSimpleType.INT, fullSize);
             for (int i = 0; i < cells.length; i++) {
                 known[cells[i]] = i + 1;
             }

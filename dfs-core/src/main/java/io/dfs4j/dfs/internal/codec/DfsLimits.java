@@ -1,9 +1,5 @@
 package io.dfs4j.dfs.internal.codec;
 
-import io.dfs4j.dfs.model.DfsException;
-import io.dfs4j.dfs.model.DfsSimpleType;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** The sizes past which a file is refused, so that a damaged count cannot exhaust the memory. */
 public final class DfsLimits {
@@ -17,37 +13,4 @@ public final class DfsLimits {
     static final int ARRAYS_PER_BLOCK = 32;
 
     private DfsLimits() {}
-
-    public static Object newArray(ByteSource file, long offset, DfsSimpleType type, int length) {
-        long bytes = (long) length * type.getByteSize();
-        return bytes < BufferPool.SIZE
-                ? type.newArray(length)
-                : allocate(file, offset, bytes, () -> type.newArray(length));
-    }
-
-    /** Runs an allocation whose size came from the file. It holds no state, so running out of memory harms nothing. */
-    public static <T> T allocate(ByteSource file, long offset, long bytes, Supplier<T> allocation) {
-        return allocate(cause -> file.error(offset, cause), bytes, allocation);
-    }
-
-    /** The same, for a caller that knows only the file's name. */
-    public static <T> T allocate(String file, long bytes, Supplier<T> allocation) {
-        return allocate(cause -> new DfsException(file + ": " + cause), bytes, allocation);
-    }
-
-    private static <T> T allocate(Function<String, DfsException> error, long bytes, Supplier<T> allocation) {
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw error.apply(tooLarge(bytes));
-        }
-        try {
-            return allocation.get();
-        } catch (OutOfMemoryError e) {
-            throw error.apply(tooLarge(bytes));
-        }
-    }
-
-    private static String tooLarge(long bytes) {
-        return "this needs " + (bytes >> 20) + " MB, which the Java heap of "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB has no room for; raise it with -Xmx";
-    }
 }

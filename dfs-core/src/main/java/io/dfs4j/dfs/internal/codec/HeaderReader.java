@@ -98,7 +98,7 @@ public final class HeaderReader {
                     "the header counts " + count + " items, but the file ends at offset " + file.size()
                             + ": it is cut off or damaged");
         }
-        return DfsLimits.allocate(file, itemCount.offset, (long) count * ITEM_BYTES_IN_MEMORY, () -> {
+        return HeapGuard.allocate(file, itemCount.offset, (long) count * ITEM_BYTES_IN_MEMORY, () -> {
             List<ItemHeader> items = new ArrayList<>(count);
             while (items.size() < count) {
                 if (reader.peekTag() != BlockTag.ITEM) {

@@ -34,6 +34,7 @@ public final class StaticIndex {
         try {
             index.skim(new BlockReader(file, headerEnd), expectSteps);
         } catch (DfsException e) {
+            ByteSource.rethrowUnlessDamage(e);
             index.damage = e;
         }
         return index;

@@ -2,9 +2,9 @@ package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.internal.codec.BlockTag;
 import io.dfs4j.dfs.internal.codec.CompressionKeys;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.codec.EncodedBlocks;
 import io.dfs4j.dfs.internal.codec.FileHeader;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.codec.StepLayout;
@@ -77,7 +77,7 @@ public final class FileCreator {
             throw new DfsException("Cannot create " + name + ":\n  " + String.join("\n  ", problems));
         }
         FileHeader header =
-                DfsLimits.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
+                HeapGuard.allocate(name, spec.valueStatisticsBytes(streamed), () -> spec.toHeader(streamed));
         int[][] keys = spec.keys();
         CompressionKeys compression = keys == null ? null : new CompressionKeys(keys, header.items());
         Storage storage = target.get();

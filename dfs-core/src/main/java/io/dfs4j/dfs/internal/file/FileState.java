@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.internal.codec.CompressionKeys;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.codec.FileHeader;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.header.CallerTimeAxis;
@@ -152,7 +152,7 @@ final class FileState implements ItemOwner {
 
     @Override
     public Object newArray(DfsSimpleType type, int length) {
-        return DfsLimits.newArray(storage, 0, type, length);
+        return HeapGuard.newArray(storage, 0, type, length);
     }
 
     /** The data goes first, so that the header never counts a step that is not on disk. */

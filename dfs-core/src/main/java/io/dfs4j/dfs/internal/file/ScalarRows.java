@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.internal.codec.ArrayCodec;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.StepLayout;
 import io.dfs4j.dfs.internal.records.RecordWriter;
 import io.dfs4j.dfs.internal.records.StepIndex;
@@ -39,7 +39,7 @@ public final class ScalarRows {
         StepIndex steps = state.steps;
         int count = steps.count();
         steps.require(count - 1);
-        double[][] rows = DfsLimits.allocate(steps.bytes, steps.start(0), 8L * count * (layout.items() + 4), () -> {
+        double[][] rows = HeapGuard.allocate(steps.bytes, steps.start(0), 8L * count * (layout.items() + 4), () -> {
             double[][] all = new double[count][];
             state.reader.scan(0, count, (bytes, at, step) -> all[step] = row(bytes, at, step, timeFactor));
             return all;

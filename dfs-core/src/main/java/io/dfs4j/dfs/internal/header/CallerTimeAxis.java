@@ -4,8 +4,8 @@ import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.codec.FileHeader;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.records.RecordReader;
 import io.dfs4j.dfs.internal.records.StepIndex;
@@ -159,7 +159,7 @@ public final class CallerTimeAxis implements DfsAxes.Steps {
         if (steps.layout.isTimed()) {
             times = reader.times();
         } else {
-            times = (double[]) DfsLimits.newArray(steps.bytes, 0, DfsSimpleType.DOUBLE, steps.count());
+            times = (double[]) HeapGuard.newArray(steps.bytes, 0, DfsSimpleType.DOUBLE, steps.count());
         }
         Arrays.setAll(times, step -> toCaller(step, times[step]));
         return times;

@@ -1,9 +1,9 @@
 package io.dfs4j.dfs.internal.header;
 
 import io.dfs4j.dfs.internal.codec.BufferPool;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.codec.EncodedBlocks;
 import io.dfs4j.dfs.internal.codec.FileHeader;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.items.ItemInfo;
 import io.dfs4j.dfs.internal.records.StepIndex;
@@ -49,7 +49,7 @@ public final class HeaderWriter {
         this.storage = storage;
         this.header = header;
         this.steps = steps;
-        this.main = new Part(() -> DfsLimits.allocate(storage, 0, header.byteLength(), header::encode));
+        this.main = new Part(() -> HeapGuard.allocate(storage, 0, header.byteLength(), header::encode));
         locateTimeAxis();
     }
 

@@ -2,7 +2,7 @@ package io.dfs4j.dfs.internal.records;
 
 import io.dfs4j.dfs.internal.codec.ArrayCodec;
 import io.dfs4j.dfs.internal.codec.BufferPool;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.StepLayout;
 import io.dfs4j.dfs.internal.storage.BufferedStorage;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -27,7 +27,7 @@ public final class RecordReader {
     }
 
     public Object newArray(int item) {
-        return DfsLimits.newArray(bytes, steps.start(0), layout.type(item), layout.count(item));
+        return HeapGuard.newArray(bytes, steps.start(0), layout.type(item), layout.count(item));
     }
 
     /** Fills an array of the stored size, and returns the stored time of the step. */
@@ -88,7 +88,7 @@ public final class RecordReader {
     /** An array with a place for each of the first steps, once they are known to be on disk. */
     double[] newSeries(int count) {
         steps.require(count - 1);
-        return (double[]) DfsLimits.newArray(bytes, 0, DfsSimpleType.DOUBLE, count);
+        return (double[]) HeapGuard.newArray(bytes, 0, DfsSimpleType.DOUBLE, count);
     }
 
     /** Reads whole steps, as many to a system call as fit. For steps that are small enough to hold in memory. */

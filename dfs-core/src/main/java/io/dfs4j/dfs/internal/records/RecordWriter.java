@@ -3,6 +3,7 @@ package io.dfs4j.dfs.internal.records;
 import io.dfs4j.dfs.internal.codec.ArrayCodec;
 import io.dfs4j.dfs.internal.codec.BlockTag;
 import io.dfs4j.dfs.internal.codec.BufferPool;
+import io.dfs4j.dfs.internal.codec.ByteSource;
 import io.dfs4j.dfs.internal.codec.EncodedBlocks;
 import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
@@ -203,7 +204,7 @@ public final class RecordWriter {
         try {
             oldTime = reader.read(item, step, old);
         } catch (DfsException e) {
-            Storage.rethrowUnlessDamage(e);
+            ByteSource.rethrowUnlessDamage(e);
             old = null; // Writing over a corrupt record mends it.
         }
         put(item, step, time, values);

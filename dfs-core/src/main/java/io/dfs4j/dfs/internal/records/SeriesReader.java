@@ -2,7 +2,7 @@ package io.dfs4j.dfs.internal.records;
 
 import io.dfs4j.dfs.internal.codec.ArrayCodec;
 import io.dfs4j.dfs.internal.codec.BufferPool;
-import io.dfs4j.dfs.internal.codec.DfsLimits;
+import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.codec.StepLayout;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.nio.ByteBuffer;
@@ -40,7 +40,7 @@ public final class SeriesReader {
     public double[][] read(int item, int[] slots, double absent, int first, int count) {
         steps.require(first + count - 1);
         double[][] series =
-                DfsLimits.allocate(steps.bytes, 0, 8L * slots.length * count, () -> new double[slots.length][count]);
+                HeapGuard.allocate(steps.bytes, 0, 8L * slots.length * count, () -> new double[slots.length][count]);
         long[] order = new long[slots.length];
         int stored = 0;
         for (int point = 0; point < slots.length; point++) {

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.internal.records;
 
+import io.dfs4j.dfs.internal.codec.ByteSource;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
-import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 
 /**
@@ -59,7 +59,7 @@ public final class StoredTimeRange {
                 add(step, reader.time(0, step));
             } catch (DfsException e) {
                 // A corrupt step has no time to add. Whoever reads it gets the error.
-                Storage.rethrowUnlessDamage(e);
+                ByteSource.rethrowUnlessDamage(e);
             }
         }
     }

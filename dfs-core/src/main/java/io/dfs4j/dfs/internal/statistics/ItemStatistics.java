@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.internal.statistics;
 
+import io.dfs4j.dfs.internal.codec.ByteSource;
 import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
-import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.function.ObjIntConsumer;
@@ -139,7 +139,7 @@ public final class ItemStatistics {
                 readStep.accept(values, step);
                 append(values);
             } catch (DfsException e) {
-                Storage.rethrowUnlessDamage(e);
+                ByteSource.rethrowUnlessDamage(e);
                 LoggerFactory.getLogger(ItemStatistics.class).warn("Left out of the statistics: {}", e.getMessage());
             }
         }

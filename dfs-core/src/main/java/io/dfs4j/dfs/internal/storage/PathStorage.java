@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.storage;
 
+import io.dfs4j.pfs.internal.FileReplacement;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -134,11 +135,11 @@ public final class PathStorage extends Storage {
 
     @Override
     public void replace(Consumer<Storage> content) {
-        try (Replacement replacement = new Replacement(path)) {
+        try (FileReplacement replacement = FileReplacement.begin(path, true)) {
             PathStorage copy = new PathStorage(name() + " (its temporary copy)", replacement.temporary(), true);
             try {
                 content.accept(copy);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 copy.closeAfter(e);
                 throw e;
             }
@@ -150,7 +151,7 @@ public final class PathStorage extends Storage {
     }
 
     /** Windows does not replace an open file, so the channel is closed for the move and opened again either way. */
-    private synchronized void commit(Replacement replacement) throws IOException {
+    private synchronized void commit(FileReplacement replacement) throws IOException {
         channel.close();
         try {
             replacement.commit();

@@ -3,14 +3,12 @@ package io.dfs4j.dfs.internal.storage;
 import io.dfs4j.dfs.internal.codec.BufferPool;
 import io.dfs4j.dfs.internal.codec.ByteSource;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.pfs.internal.IoFailures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.function.Consumer;
 
 /** The bytes of a file, wherever they are. Every failure is a DfsException that names the file and the offset. */
@@ -113,13 +111,6 @@ public abstract class Storage implements ByteSource {
         }
     }
 
-    /** Lets a caller go on past a corrupt record, but not past a failed read, which is told by its having a cause. */
-    public static void rethrowUnlessDamage(DfsException e) {
-        if (e.getCause() != null) {
-            throw e;
-        }
-    }
-
     /** Clears the interrupt status for a call, since an interrupt would close the channel for good. */
     static long shielded(SeekableByteChannel channel, Call call) throws IOException {
         boolean interrupted = Thread.interrupted();
@@ -132,18 +123,8 @@ public abstract class Storage implements ByteSource {
         }
     }
 
-    /** An I/O failure in words, since the message of some is only the path. */
+    /** A failure of the file system, with the file and what was tried. */
     public static DfsException failure(String file, String action, Exception cause) {
-        String reason;
-        if (cause instanceof NoSuchFileException) {
-            reason = "no such file or folder";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "permission denied";
-        } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
-            reason = refusal.getReason();
-        } else {
-            reason = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
-        }
-        return new DfsException(file + ": " + action + ": " + reason, cause);
+        return new DfsException(file + ": " + action + ": " + IoFailures.reason(cause), cause);
     }
 }
