@@ -14,6 +14,7 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs.dfs123;
     exports io.dfs4j.dfs.dfsu;
     exports io.dfs4j.dfs.model;
+    exports io.dfs4j.dfs.network;
     exports io.dfs4j.dfs.ops;
     exports io.dfs4j.dfs.spi;
 

@@ -20,8 +20,8 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of(".ops"),
             List.of(""),
-            List.of(".dfs0", ".dfs123", ".dfsu", ".convert"),
-            List.of(".internal.convert"),
+            List.of(".dfs0", ".dfs123", ".dfsu", ".network", ".convert"),
+            List.of(".internal.convert", ".internal.network"),
             List.of(".internal.file"),
             List.of(".internal.header"),
             List.of(".internal.records", ".internal.items"),

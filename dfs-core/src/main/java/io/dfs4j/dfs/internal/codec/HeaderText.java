@@ -26,7 +26,7 @@ public final class HeaderText {
         return new String(chars);
     }
 
-    static String decode(byte[] bytes, Charset charset) {
+    public static String decode(byte[] bytes, Charset charset) {
         int length = 0;
         while (length < bytes.length && bytes[length] != 0) {
             length++;
@@ -41,7 +41,7 @@ public final class HeaderText {
         return new String(chars);
     }
 
-    static byte[] encode(String text, Charset charset) {
+    public static byte[] encode(String text, Charset charset) {
         String problem = problem(text, charset);
         if (problem != null) {
             throw new IllegalArgumentException(problem);

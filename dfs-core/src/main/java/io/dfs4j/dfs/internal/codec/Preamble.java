@@ -47,6 +47,9 @@ public final class Preamble {
         if (start.startsWith("version https://git-lfs")) {
             throw file.error(0, "this is a Git LFS pointer, not a DFS file; fetch the real one with `git lfs pull`");
         }
+        if (start.startsWith("DHI_XFS_")) {
+            throw file.error(0, "this is a cross-section file (xns11), not a DFS file; dfs4j does not read those");
+        }
         if (!start.startsWith(MAGIC) && !MAGIC.startsWith(start)) {
             throw file.error(0, "not a DFS file: it does not start with " + MAGIC);
         }
