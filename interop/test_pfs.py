@@ -62,7 +62,7 @@ def test_our_tree_is_dhis(corpus, name):
 @pytest.mark.parametrize("name", READABLE)
 def test_one_changed_parameter_changes_one_line(corpus, name, tmp_path):
     file = open_pfs(corpus / name)
-    on_one_line = [k for k in keywords(file.getTargets()) if "\n" not in k.get(0).toString()]
+    on_one_line = [k for k in keywords(file.getTargets()) if "\n" not in k.get(0).toTextAsWritten()]
     random.Random(name).choice(on_one_line).get(0).modifyDoubleParameter(0.1 + 0.2)
     changed = tmp_path / "changed.pfs"
     file.write(str(changed))

@@ -43,7 +43,7 @@ final class PfsCommand {
             @Parameters(index = "1", paramLabel = "PATH", description = PATH_HELP) String path,
             @Mixin Input input) {
         for (PFSParameter parameter : find(input.openPfs(file), file, path).getParameters()) {
-            spec.commandLine().getOut().println(parameter.toString());
+            spec.commandLine().getOut().println(parameter.toTextAsWritten());
         }
         return Status.OK;
     }

@@ -24,7 +24,7 @@ final class PfsValues {
             }
             PFSParameter parameter = keyword.getParameter(number);
             String value = values.get(number - 1);
-            String expected = value.equals(parameter.toString()) ? null : store(parameter, value);
+            String expected = value.equals(parameter.toTextAsWritten()) ? null : store(parameter, value);
             if (expected != null) {
                 throw new UserError(file + ": value " + number + " of " + keyword.getPath() + " is " + expected
                         + ", so it cannot be '" + value + "'");
@@ -39,7 +39,7 @@ final class PfsValues {
     private static @Nullable String store(PFSParameter parameter, String value) {
         boolean free = parameter.isUndefined()
                 || (parameter.isString()
-                        && PLACEHOLDER.matcher(parameter.toString()).matches());
+                        && PLACEHOLDER.matcher(parameter.toTextAsWritten()).matches());
         boolean bool = value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false");
         if (parameter.isClob()) {
             return "a CLOB, which only the library can change";

@@ -3,16 +3,19 @@ package io.dfs4j.pfs;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
-/** Rewrites the relative file names of a tree for another folder: all of them or, if one is refused, none. */
+/** Rewrites the file names of a tree to lead from a folder: all of them or, if one is refused, none. */
 final class FileNameRebaser {
-    private final Path from;
-    private final Path to;
+    private final UnaryOperator<String> rule;
     private final IdentityHashMap<PFSParameter, String> newNames = new IdentityHashMap<>();
 
-    private FileNameRebaser(Path from, Path to) {
-        this.from = from;
-        this.to = to;
+    private FileNameRebaser(UnaryOperator<String> rule) {
+        this.rule = rule;
+    }
+
+    static void makeRelative(PfsDocument document) {
+        new FileNameRebaser(name -> FileNames.relative(name, document.folder())).rewrite(document);
     }
 
     static void rebase(PfsDocument document, Path newFile) {
@@ -20,12 +23,16 @@ final class FileNameRebaser {
         if (!location.getFileSystem().equals(document.folder().getFileSystem())) {
             throw document.root.error("no file name leads here from " + newFile + ", on another file system");
         }
-        FileNameRebaser rebaser = new FileNameRebaser(document.folder(), PfsDocument.folderOf(location));
-        rebaser.collect(document.root);
-        for (Map.Entry<PFSParameter, String> entry : rebaser.newNames.entrySet()) {
+        Path to = PfsDocument.folderOf(location);
+        new FileNameRebaser(name -> FileNames.rebase(name, document.folder(), to)).rewrite(document);
+        document.location = location;
+    }
+
+    private void rewrite(PfsDocument document) {
+        collect(document.root);
+        for (Map.Entry<PFSParameter, String> entry : newNames.entrySet()) {
             entry.getKey().modifyFileNameParameter(entry.getValue());
         }
-        document.location = location;
     }
 
     private void collect(PFSSection section) {
@@ -44,7 +51,7 @@ final class FileNameRebaser {
             String name = parameter.toFileName();
             String rebased = parameter
                     .keyword
-                    .checkValue(() -> ValueLiteral.ofFileName(FileNames.rebase(name, from, to)))
+                    .checkValue(() -> ValueLiteral.ofFileName(rule.apply(name)))
                     .value();
             if (!rebased.equals(name)) {
                 newNames.put(parameter, rebased);

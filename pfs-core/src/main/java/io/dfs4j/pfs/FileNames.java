@@ -31,12 +31,11 @@ final class FileNames {
 
     /** The absolute path of a name. A drive or share that this system cannot reach is left as it is written. */
     static String resolve(Path folder, String name) {
-        boolean windows = folder.getFileSystem().getSeparator().equals("\\");
-        if (name.isEmpty() || (!windows && DRIVE_OR_SHARE.matcher(name).lookingAt())) {
+        if (name.isEmpty() || isForeign(folder, name)) {
             return name;
         }
         Path path = join(folder, name);
-        return (windows ? path : matchCase(path)).toString();
+        return (isWindows(folder) ? path : matchCase(path)).toString();
     }
 
     /** The name that leads from the folder {@code to} where {@code name} leads from {@code from}, in the same style. */
@@ -44,7 +43,29 @@ final class FileNames {
         if (name.isBlank() || isAbsolute(name) || from.equals(to)) {
             return name;
         }
-        Path target = join(from, name);
+        return leadingTo(join(from, name), to, name);
+    }
+
+    /** An absolute name as one that leads from the folder, if this system can reach it from there. */
+    static String relative(String name, Path folder) {
+        return isAbsolute(name) && !isForeign(folder, name) ? leadingTo(join(folder, name), folder, name) : name;
+    }
+
+    /** A resolved folder with the separator that its style of path has. */
+    static String withSeparator(Path folder, String path) {
+        String separator = isForeign(folder, path) ? "\\" : folder.getFileSystem().getSeparator();
+        return path.endsWith("/") || path.endsWith("\\") ? path : path + separator;
+    }
+
+    private static boolean isWindows(Path folder) {
+        return folder.getFileSystem().getSeparator().equals("\\");
+    }
+
+    private static boolean isForeign(Path folder, String name) {
+        return !isWindows(folder) && DRIVE_OR_SHARE.matcher(name).lookingAt();
+    }
+
+    private static String leadingTo(Path target, Path to, String name) {
         String rebased = target.toString();
         if (to.getRoot().equals(target.getRoot())) {
             String relative = to.relativize(target).toString().replace('\\', '/');

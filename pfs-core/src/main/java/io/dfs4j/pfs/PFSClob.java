@@ -19,7 +19,7 @@ public final class PFSClob {
 
     /** Reads {@code true} or {@code false}. */
     public boolean getBool() {
-        return read(PFSParameter::toBoolean);
+        return read(PFSParameter::toTrueOrFalse);
     }
 
     /** Reads a number that an {@code int} holds exactly. */
@@ -42,9 +42,24 @@ public final class PFSClob {
         return read(PFSParameter::toStringValue);
     }
 
-    /** Reads a file name as it is written. For its absolute path, use {@link #getItem}. */
+    /**
+     * Reads a file name as it is written.
+     *
+     * @deprecated .NET gives the absolute path. Choose {@link #getFilenamePath} or {@link #getFilenameAsWritten}.
+     */
+    @Deprecated
     public String getFilename() {
+        return getFilenameAsWritten();
+    }
+
+    /** Reads a file name as it is written. */
+    public String getFilenameAsWritten() {
         return read(PFSParameter::toFileName);
+    }
+
+    /** Reads a file name, and resolves it as {@link PFSParameter#toFileNamePath} does. */
+    public String getFilenamePath() {
+        return read(PFSParameter::toFileNamePath);
     }
 
     /** Reads a value of any type. Modifying the result changes the CLOB. */

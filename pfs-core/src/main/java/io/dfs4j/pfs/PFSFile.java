@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,10 +128,29 @@ public final class PFSFile implements AutoCloseable {
         return root.getSectionFromHandle(sectionPath);
     }
 
-    /** The first section of this name directly inside any target, or null. Other levels are not searched. */
+    /**
+     * The first section of this name directly inside any target, or null.
+     *
+     * @deprecated .NET searches every level. Choose {@link #findSectionAtAnyDepth} or {@link #findSectionOneLevelDown}.
+     */
+    @Deprecated
     public @Nullable PFSSection findSection(String sectionName) {
+        return findSectionOneLevelDown(sectionName);
+    }
+
+    /** The first section of this name directly inside any target, or null. */
+    public @Nullable PFSSection findSectionOneLevelDown(String sectionName) {
+        return firstInTargets(target -> target.findSectionOneLevelDown(sectionName));
+    }
+
+    /** The section of this name that opens first in the text, however deep it lies, or null. Targets do not count. */
+    public @Nullable PFSSection findSectionAtAnyDepth(String sectionName) {
+        return firstInTargets(target -> target.findSectionAtAnyDepth(sectionName));
+    }
+
+    private @Nullable PFSSection firstInTargets(Function<PFSSection, @Nullable PFSSection> search) {
         for (PFSSection target : getTargets()) {
-            PFSSection found = target.findSection(sectionName);
+            PFSSection found = search.apply(target);
             if (found != null) {
                 return found;
             }
@@ -138,7 +158,7 @@ public final class PFSFile implements AutoCloseable {
         return null;
     }
 
-    /** Adds an empty target with the number {@code position}, from 1, or last if there are fewer. */
+    /** Adds an empty target with the number {@code position}, from 1, or last if that is out of range. */
     public PFSSection insertNewTarget(String targetName, int position) {
         return root.insertNewSection(targetName, position);
     }
@@ -163,15 +183,61 @@ public final class PFSFile implements AutoCloseable {
         new ResultFolders(document).editable(ResultFolders.USE_CUSTOM).modifyBoolParameter(use);
     }
 
-    /** The custom folder as the target {@code [SYSTEM]} writes it, or an empty string. */
+    /**
+     * The custom folder as the target {@code [SYSTEM]} writes it, or an empty string.
+     *
+     * @deprecated .NET gives the absolute path. Choose {@link #getCustomResultFolderPath} or
+     *     {@link #getCustomResultFolderAsWritten}.
+     */
+    @Deprecated
     public String getCustomResultFolder() {
+        return getCustomResultFolderAsWritten();
+    }
+
+    /** The custom folder as the target {@code [SYSTEM]} writes it, or an empty string. */
+    public String getCustomResultFolderAsWritten() {
         return new ResultFolders(document).written(ResultFolders.CUSTOM);
+    }
+
+    /** The absolute path of the custom folder, whether or not it is in use, or an empty string. */
+    public String getCustomResultFolderPath() {
+        return root.explained(() -> new ResultFolders(document).path(ResultFolders.CUSTOM));
+    }
+
+    /** The absolute path of the project's {@code ResultRootFolder} in {@code [SYSTEM]}, or an empty string. */
+    public String getProjectResultFolder() {
+        return root.explained(() -> new ResultFolders(document).path(ResultFolders.PROJECT));
+    }
+
+    /** Stores the project's folder for results, as {@link #setCustomResultFolder} stores the custom one. */
+    public void setProjectResultFolder(String folder) {
+        setFolder(ResultFolders.PROJECT, folder);
     }
 
     /** Stores a folder, absolute or relative to this file, in the target {@code [SYSTEM]}, added if there is none. */
     public void setCustomResultFolder(String folder) {
+        setFolder(ResultFolders.CUSTOM, folder);
+    }
+
+    private void setFolder(String setting, String folder) {
         root.checkValue(() -> ValueLiteral.ofFileName(folder));
-        new ResultFolders(document).editable(ResultFolders.CUSTOM).modifyFileNameParameter(folder);
+        new ResultFolders(document).editable(setting).modifyFileNameParameter(folder);
+    }
+
+    /**
+     * The same as {@link #getResultFolderPath}.
+     *
+     * @deprecated .NET ends the path with a separator, so that a name can be appended. Choose
+     *     {@link #getResultFolderWithSeparator} or {@link #getResultFolderPath}.
+     */
+    @Deprecated
+    public String getResultFolder() {
+        return getResultFolderPath();
+    }
+
+    /** As {@link #getResultFolderPath}, but ending in a separator. */
+    public String getResultFolderWithSeparator() {
+        return FileNames.withSeparator(document.folder(), getResultFolderPath());
     }
 
     /**
@@ -179,7 +245,7 @@ public final class PFSFile implements AutoCloseable {
      * Otherwise it is {@code <file name> - Result Files}, in the project's {@code ResultRootFolder} if {@code [SYSTEM]}
      * gives one, and else beside this file.
      */
-    public String getResultFolder() {
+    public String getResultFolderPath() {
         return root.explained(new ResultFolders(document)::folder);
     }
 
@@ -196,6 +262,14 @@ public final class PFSFile implements AutoCloseable {
     /** As {@link #rebaseFileNames(Path)}. */
     public void rebaseFileNames(String newFilePath) {
         rebaseFileNames(FileNames.path(newFilePath));
+    }
+
+    /**
+     * Rewrites every absolute file name, in CLOBs too, so that it leads from this file's folder to the same file. .NET
+     * does so whenever it saves. A name on another drive stays. Call {@link #rebaseFileNames} first if the file moves.
+     */
+    public void makeFileNamesRelative() {
+        FileNameRebaser.makeRelative(document);
     }
 
     /**

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 /**
  * A name and its parameters: {@code key = 2, true, 'text'}.
  *
- * <p>Parameter numbers count from 1; only {@link #get} counts from 0. An insert takes a number up to one past the last,
- * moves the later parameters up, and returns the new one. A number out of range, or a value that PFS cannot hold, is a
+ * <p>Parameter numbers count from 1; only {@link #get} counts from 0. An insert moves the later parameters up, or
+ * appends if its number is out of range, and returns the new one. Any other number out of range, or a value that PFS cannot hold, is a
  * {@link PFSException}. A keyword saved with no parameters is read back with one that is undefined.
  */
 public final class PFSKeyword extends PFSNode {
@@ -101,11 +101,9 @@ public final class PFSKeyword extends PFSNode {
         return insert(() -> ValueLiteral.UNDEFINED, parameterNumber);
     }
 
-    private PFSParameter insert(Supplier<ValueLiteral> value, int number) {
+    private PFSParameter insert(Supplier<ValueLiteral> value, int wanted) {
         ValueLiteral literal = checkValue(value);
-        if (number < 1 || number > getCount() + 1) {
-            throw error("cannot insert a parameter as number " + number + ", only as 1 to " + (getCount() + 1));
-        }
+        int number = wanted < 1 || wanted > getCount() ? getCount() + 1 : wanted;
         String lead = parameters.isEmpty() ? " " : separator();
         PFSParameter parameter = new PFSParameter(this, null, lead, literal);
         if (number == 1 && !parameters.isEmpty()) {

@@ -81,8 +81,12 @@ public final class PFSParameter {
         return getToken() == PFSToken.PAR_CLOB;
     }
 
-    /** The truth value. */
+    /** The truth value. As in .NET, a whole number will do too: 0 is false, and any other is true. */
     public boolean toBoolean() {
+        return isInt() ? toInt() != 0 : toTrueOrFalse();
+    }
+
+    boolean toTrueOrFalse() {
         expect(isBool(), "a boolean");
         return getToken() == PFSToken.PAR_BOOL_TRUE;
     }
@@ -133,7 +137,7 @@ public final class PFSParameter {
         return literal.value();
     }
 
-    /** As {@link #toFileNamePath}, except that a string starts from {@link PFSFile#getResultFolder}. */
+    /** As {@link #toFileNamePath}, except that a string starts from {@link PFSFile#getResultFolderPath}. */
     public String toResultFileNamePath() {
         String name = toResultFileName();
         return isFilename()
@@ -183,9 +187,30 @@ public final class PFSParameter {
     }
 
     /** A value of any type as text, without quotes or bars. A number keeps its spelling; undefined is empty. */
+    public String toTextAsWritten() {
+        return literal().value();
+    }
+
+    /**
+     * The value as .NET's {@code ToString} gives it in the invariant culture: {@code True}, {@code 2.5} for 2.50,
+     * {@code 1E-05} for 0.00001, and of a CLOB only its values. Strings and file names are as written.
+     *
+     * @throws PFSException if the parameter is undefined
+     */
+    public String toNormalizedText() {
+        expect(!isUndefined(), "a value");
+        return NormalizedText.of(literal());
+    }
+
+    /**
+     * The same as {@link #toTextAsWritten}.
+     *
+     * @deprecated .NET spells numbers and booleans anew. Choose {@link #toNormalizedText} or {@link #toTextAsWritten}.
+     */
+    @Deprecated
     @Override
     public String toString() {
-        return literal().value();
+        return toTextAsWritten();
     }
 
     synchronized ValueLiteral literal() {

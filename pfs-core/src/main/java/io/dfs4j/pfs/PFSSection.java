@@ -3,6 +3,7 @@ package io.dfs4j.pfs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * {@code mandatory}. Deleting what is missing is a {@link PFSException}.
  */
 public final class PFSSection extends PFSNode {
+    /** A slash, or dots beside a name. */
+    private static final Pattern HANDLE_SEPARATOR = Pattern.compile("/|(?<=[^./])\\.++|(?<![^/])\\.++(?=[^/])");
+
     String beforeName = "[";
     String endWord = NodeSpacing.END_WORD;
     private final int depth;
@@ -81,9 +85,31 @@ public final class PFSSection extends PFSNode {
         return mandatory ? requireSection(sectionName, sectionNumber) : getSection(sectionName, sectionNumber);
     }
 
-    /** The first direct subsection of this name, or null. Deeper levels are not searched. */
+    /**
+     * The first direct subsection of this name, or null.
+     *
+     * @deprecated .NET searches every level. Choose {@link #findSectionAtAnyDepth} or {@link #findSectionOneLevelDown}.
+     */
+    @Deprecated
     public @Nullable PFSSection findSection(String sectionName) {
+        return findSectionOneLevelDown(sectionName);
+    }
+
+    /** The first direct subsection of this name, or null. */
+    public @Nullable PFSSection findSectionOneLevelDown(String sectionName) {
         return getSection(sectionName, 1);
+    }
+
+    /** The section of this name that opens first in the text of this one, however deep it lies, or null. */
+    public @Nullable PFSSection findSectionAtAnyDepth(String sectionName) {
+        PFSSection direct = getSection(sectionName, 1);
+        for (PFSSection section : body().sections.all()) {
+            PFSSection found = section.equals(direct) ? section : section.findSectionAtAnyDepth(sectionName);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 
     /** The keywords in order: a fixed list that later edits do not change. */
@@ -126,24 +152,24 @@ public final class PFSSection extends PFSNode {
     /**
      * Adds a keyword with no parameters, on a line of its own that is laid out like its neighbours.
      *
-     * @param position the number that it gets among the keywords, from 1; past the last, it ends the section
+     * @param position the number that it gets among the keywords, from 1; out of range, it ends the section
      */
     public PFSKeyword insertNewKeyword(String keywName, int position) {
-        checkInsert(keywName, position);
-        return body().insert(body().keywords, new PFSKeyword(this, keywName), position);
+        checkInsert(keywName);
+        return body().insert(body().keywords, new PFSKeyword(this, keywName), orLast(position));
     }
 
     /**
      * Adds an empty subsection, laid out like its neighbours.
      *
-     * @param position the number that it gets among the subsections, from 1; past the last, it ends the section
+     * @param position the number that it gets among the subsections, from 1; out of range, it ends the section
      */
     public PFSSection insertNewSection(String sectName, int position) {
-        checkInsert(sectName, position);
+        checkInsert(sectName);
         if (depth == PfsLimits.DEPTH) {
             throw error(PfsLimits.TOO_DEEP);
         }
-        return body().insert(body().sections, new PFSSection(document, this, sectName), position);
+        return body().insert(body().sections, new PFSSection(document, this, sectName), orLast(position));
     }
 
     /** Removes the keyword with a number from 1, and the comment on its line. Comments above it stay. */
@@ -168,14 +194,14 @@ public final class PFSSection extends PFSNode {
 
     /**
      * Follows a handle such as {@code a/b:2/../c} from here, where {@code :2} picks the second section of a name and
-     * {@code ..} goes up. A leading {@code /} starts above the targets.
+     * {@code ..} goes up. A leading {@code /} starts above the targets. Dots part names as slashes do: {@code a.b:2}.
      *
      * @return null if a step is missing, or if the handle ends above the targets
      * @throws PFSException if what follows a colon is not a number
      */
     public @Nullable PFSSection getSectionFromHandle(String sectionPath) {
         PFSSection at = sectionPath.startsWith("/") ? document.root : this;
-        for (String step : sectionPath.split("/")) {
+        for (String step : HANDLE_SEPARATOR.split(sectionPath)) {
             int colon = step.indexOf(':');
             if (step.equals("..")) {
                 at = at.parent;
@@ -221,12 +247,13 @@ public final class PFSSection extends PFSNode {
         body().delete(kind, node);
     }
 
-    private void checkInsert(String name, int position) {
+    private void checkInsert(String name) {
         checkAttached();
         explained(() -> WordKinds.checkName(name));
-        if (position < 1) {
-            throw error("cannot insert " + name + " at position " + position + ": positions count from 1");
-        }
+    }
+
+    private static int orLast(int position) {
+        return position < 1 ? Integer.MAX_VALUE : position;
     }
 
     /** Tells where on the tape, and in the text, the body lies. */

@@ -12,13 +12,17 @@ record ResultFolders(PfsDocument document) {
 
     boolean useCustom() {
         PFSParameter setting = setting(USE_CUSTOM);
-        return setting != null && (setting.isInt() ? setting.toInt() != 0 : setting.toBoolean());
+        return setting != null && setting.toBoolean();
     }
 
     /** A folder as it is written, or nothing. */
     String written(String keyword) {
         PFSParameter setting = setting(keyword);
         return setting == null ? "" : setting.toResultFileName();
+    }
+
+    String path(String keyword) {
+        return FileNames.resolve(document.folder(), written(keyword));
     }
 
     String folder() {

@@ -109,8 +109,6 @@ class EditTest {
         PFSFile file = PFSFile.parse(TEXT);
         PFSKeyword a = keyword(file, "a");
         PFSParameter first = a.get(0);
-        assertThatThrownBy(() -> file.get(0).insertNewKeyword("n", 0)).hasMessageContaining("count from 1");
-        assertThatThrownBy(() -> a.insertNewParameterInt(1, 4)).hasMessageContaining("only as 1 to 3");
         assertThatThrownBy(() -> file.get(0).deleteKeyword("x", 1)).hasMessageContaining("no keyword x");
         a.deleteParameter(1);
         assertThatThrownBy(() -> first.modifyIntParameter(1)).hasMessageContaining("deleted");

@@ -92,16 +92,16 @@ class FileNamesTest {
                 .containsExactly("/模型/run/a.pfs - Result Files/area.dfsu", "/模型/run/area.dfsu");
 
         file.setCustomResultFolder("..\\out");
-        assertThat(file.getResultFolder()).isEqualTo("/模型/run/a.pfs - Result Files");
+        assertThat(file.getResultFolderPath()).isEqualTo("/模型/run/a.pfs - Result Files");
         file.setUseCustomResultFolder(true);
         assertThat(values(file).get(0).toResultFileNamePath()).isEqualTo("/模型/out/area.dfsu");
-        assertThat(PFSFile.parse(file.toString()).getCustomResultFolder()).isEqualTo("..\\out");
+        assertThat(PFSFile.parse(file.toString()).getCustomResultFolderAsWritten()).isEqualTo("..\\out");
     }
 
     @Test
     void theProjectsResultFolderHoldsTheDefaultOne() throws IOException {
         PFSFile file = open(unix.getPath("/m/run/a.pfs"), "1", "[SYSTEM] ResultRootFolder = |..\\Result| EndSect");
-        assertThat(file.getResultFolder()).isEqualTo("/m/Result/a.pfs - Result Files");
-        assertThatThrownBy(PFSFile.parse("")::getResultFolder).isInstanceOf(PFSException.class);
+        assertThat(file.getResultFolderPath()).isEqualTo("/m/Result/a.pfs - Result Files");
+        assertThatThrownBy(PFSFile.parse("")::getResultFolderPath).isInstanceOf(PFSException.class);
     }
 }

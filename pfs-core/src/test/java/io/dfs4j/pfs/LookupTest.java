@@ -58,9 +58,9 @@ class LookupTest {
 
     @Test
     void findSectionLooksOneLevelDown() {
-        assertThat(file.findSection("e")).hasToString("SYSTEM/e");
-        assertThat(file.findSection("deep")).isNull();
-        assertThat(file.findSection("a")).isNull();
+        assertThat(file.findSectionOneLevelDown("e")).hasToString("SYSTEM/e");
+        assertThat(file.findSectionOneLevelDown("deep")).isNull();
+        assertThat(file.findSectionOneLevelDown("a")).isNull();
     }
 
     @Test

@@ -17,7 +17,7 @@ class ParameterTest {
         assertThatThrownBy(value("2.5")::toInt).isInstanceOf(PFSException.class);
         assertThatThrownBy(value("2147483648")::toInt).isInstanceOf(PFSException.class);
         assertThatThrownBy(value("1e39")::toSingle).isInstanceOf(PFSException.class);
-        assertThatThrownBy(value("1")::toBoolean).isInstanceOf(PFSException.class);
+        assertThatThrownBy(value("1.5")::toBoolean).isInstanceOf(PFSException.class);
     }
 
     @Test
@@ -42,7 +42,7 @@ class ParameterTest {
                     clob.getDouble(),
                     clob.getBool(),
                     clob.getString(),
-                    clob.getFilename()
+                    clob.getFilenameAsWritten()
                 })
                 .containsExactly(2, 0.5f, 7.07, true, "a, b", ".\\f");
         assertThat(clob.isEnd()).isTrue();
