@@ -53,7 +53,8 @@ final class FileNames {
 
     /** A resolved folder with the separator that its style of path has. */
     static String withSeparator(Path folder, String path) {
-        String separator = isForeign(folder, path) ? "\\" : folder.getFileSystem().getSeparator();
+        String separator =
+                isForeign(folder, path) ? "\\" : folder.getFileSystem().getSeparator();
         return path.endsWith("/") || path.endsWith("\\") ? path : path + separator;
     }
 

@@ -95,7 +95,8 @@ class FileNamesTest {
         assertThat(file.getResultFolderPath()).isEqualTo("/模型/run/a.pfs - Result Files");
         file.setUseCustomResultFolder(true);
         assertThat(values(file).get(0).toResultFileNamePath()).isEqualTo("/模型/out/area.dfsu");
-        assertThat(PFSFile.parse(file.toString()).getCustomResultFolderAsWritten()).isEqualTo("..\\out");
+        assertThat(PFSFile.parse(file.toString()).getCustomResultFolderAsWritten())
+                .isEqualTo("..\\out");
     }
 
     @Test

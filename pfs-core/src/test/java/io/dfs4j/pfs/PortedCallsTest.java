@@ -72,12 +72,16 @@ class PortedCallsTest {
         file.setProjectResultFolder("root");
         file.setCustomResultFolder("own");
 
-        assertThat(clob.toClob().getFilenamePath()).isEqualTo(folder.resolve("x").toString());
+        assertThat(clob.toClob().getFilenamePath())
+                .isEqualTo(folder.resolve("x").toString());
         assertThat(clob.toClob().getFilename()).isEqualTo("x");
-        assertThat(file.getProjectResultFolder()).isEqualTo(folder.resolve("root").toString());
-        assertThat(file.getCustomResultFolderPath()).isEqualTo(folder.resolve("own").toString());
+        assertThat(file.getProjectResultFolder())
+                .isEqualTo(folder.resolve("root").toString());
+        assertThat(file.getCustomResultFolderPath())
+                .isEqualTo(folder.resolve("own").toString());
         assertThat(file.getCustomResultFolder()).isEqualTo("own");
-        assertThat(file.getResultFolder()).isEqualTo(folder.resolve("root/a.pfs - Result Files").toString());
+        assertThat(file.getResultFolder())
+                .isEqualTo(folder.resolve("root/a.pfs - Result Files").toString());
         assertThat(file.getResultFolderWithSeparator()).isEqualTo(file.getResultFolder() + File.separator);
     }
 
