@@ -48,6 +48,7 @@ public final class PFSClob {
      * @deprecated .NET gives the absolute path. Choose {@link #getFilenamePath} or {@link #getFilenameAsWritten}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String getFilename() {
         return getFilenameAsWritten();
     }

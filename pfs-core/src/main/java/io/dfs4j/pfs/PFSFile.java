@@ -134,6 +134,7 @@ public final class PFSFile implements AutoCloseable {
      * @deprecated .NET searches every level. Choose {@link #findSectionAtAnyDepth} or {@link #findSectionOneLevelDown}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public @Nullable PFSSection findSection(String sectionName) {
         return findSectionOneLevelDown(sectionName);
     }
@@ -190,6 +191,7 @@ public final class PFSFile implements AutoCloseable {
      *     {@link #getCustomResultFolderAsWritten}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String getCustomResultFolder() {
         return getCustomResultFolderAsWritten();
     }
@@ -231,6 +233,7 @@ public final class PFSFile implements AutoCloseable {
      *     {@link #getResultFolderWithSeparator} or {@link #getResultFolderPath}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String getResultFolder() {
         return getResultFolderPath();
     }

@@ -208,6 +208,7 @@ public final class PFSParameter {
      * @deprecated .NET spells numbers and booleans anew. Choose {@link #toNormalizedText} or {@link #toTextAsWritten}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     @Override
     public String toString() {
         return toTextAsWritten();

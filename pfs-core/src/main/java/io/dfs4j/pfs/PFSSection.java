@@ -91,6 +91,7 @@ public final class PFSSection extends PFSNode {
      * @deprecated .NET searches every level. Choose {@link #findSectionAtAnyDepth} or {@link #findSectionOneLevelDown}.
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public @Nullable PFSSection findSection(String sectionName) {
         return findSectionOneLevelDown(sectionName);
     }
