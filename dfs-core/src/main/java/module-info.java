@@ -10,6 +10,7 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs;
     exports io.dfs4j.dfs.axis;
     exports io.dfs4j.dfs.convert;
+    exports io.dfs4j.dfs.data;
     exports io.dfs4j.dfs.dfs0;
     exports io.dfs4j.dfs.dfs123;
     exports io.dfs4j.dfs.dfsu;
@@ -17,6 +18,11 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs.network;
     exports io.dfs4j.dfs.ops;
     exports io.dfs4j.dfs.spi;
+    exports io.dfs4j.dfs.internal.place to
+            io.dfs4j.projections;
+    exports io.dfs4j.dfs.internal.math to
+            io.dfs4j.analysis;
 
+    uses io.dfs4j.dfs.data.DatasetFormat;
     uses io.dfs4j.dfs.spi.ProjectionProvider;
 }

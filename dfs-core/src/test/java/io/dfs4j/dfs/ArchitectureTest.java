@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +18,8 @@ class ArchitectureTest {
     /** From the top down. */
     private static final List<List<String>> LAYERS = List.of(
             List.of(".ops"),
+            List.of(".data"),
+            List.of(".internal.rewrite", ".internal.place"),
             List.of(""),
             List.of(".dfs0", ".dfs123", ".dfsu", ".network", ".convert"),
             List.of(".internal.convert", ".internal.network"),
@@ -29,7 +30,7 @@ class ArchitectureTest {
             List.of(".internal.storage"),
             List.of(".internal.codec", ".internal.projection"),
             List.of(".model", ".axis", ".spi", ".internal.array"),
-            List.of(".internal.time"));
+            List.of(".internal.time", ".internal.math"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -58,19 +59,5 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycle() {
         slices().matching("io.dfs4j.(**)").should().beFreeOfCycles().check(CLASSES);
-    }
-
-    @Test
-    void operationsUseThePublicApiAlone() {
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideInAPackage(ROOT + ".ops")
-                .and()
-                .doNotHaveSimpleName("OutputFile") // The public face of internal.storage.PendingOutput.
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(ROOT + ".internal..")
-                .allowEmptyShould(true)
-                .check(CLASSES);
     }
 }

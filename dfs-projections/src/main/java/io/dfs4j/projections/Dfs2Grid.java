@@ -2,12 +2,10 @@ package io.dfs4j.projections;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.dfs123.IDfs2File;
+import io.dfs4j.dfs.internal.place.GridPlacement;
 import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
-import io.dfs4j.dfs.model.ProjectionType;
 import io.dfs4j.dfs.model.UnitConversionType;
-import io.dfs4j.eum.EumUnit;
-import io.dfs4j.eum.UnitConverter;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -41,12 +39,9 @@ public final class Dfs2Grid {
      */
     public record Cell(int j, int k) {}
 
-    private final Cartography cartography;
+    private final MapProjection map;
     private final GridAxis axis;
-    private final boolean spatial;
-    private final boolean geographic;
-    /** How far into the first cell the origin lies, in cells. */
-    private final double inset;
+    private final GridPlacement placement;
 
     /** The grid of an open file, as its header is now. */
     public Dfs2Grid(IDfs2File file) {
@@ -59,31 +54,13 @@ public final class Dfs2Grid {
      * @throws IllegalArgumentException unless the axis is equidistant, with two or three dimensions
      */
     public Dfs2Grid(IDfsProjection projection, IDfsSpatialAxis axis) {
-        this(
-                projection,
-                axis,
-                projection.getType() == ProjectionType.UNDEFINED || !MapProjection.isLocal(projection.getWKTString()));
+        this(projection, axis, GridPlacement.isOriginInCentre(projection));
     }
 
     Dfs2Grid(IDfsProjection projection, IDfsSpatialAxis spatialAxis, boolean originInCenter) {
-        cartography = projection.getType() == ProjectionType.UNDEFINED
-                ? new Cartography(ShortNames.LOCAL)
-                : new Cartography(
-                        projection.getWKTString(),
-                        projection.getLongitude(),
-                        projection.getLatitude(),
-                        projection.getOrientation(),
-                        false);
-        geographic = MapProjection.isGeographical(cartography.getProjectionString());
-        inset = originInCenter ? 0.5 : 0;
-        EumUnit unit = spatialAxis.getAxisUnit();
-        EumUnit wanted = geographic ? EumUnit.DEGREE : EumUnit.METER;
-        boolean defined = unit.isKnown() && !unit.equals(EumUnit.UNIT_UNDEFINED);
-        boolean converts = defined && unit.isConvertibleTo(wanted);
-        spatial = !defined || converts || unit.isConvertibleTo(EumUnit.METER);
-        GridAxis stored = GridAxis.of(spatialAxis);
-        GridAxis given = stored.times(converts ? new UnitConverter(unit, wanted).getFactor() : 1);
-        axis = repeatsOrigin(given) || repeatsOrigin(stored) ? given.withoutOffset() : given;
+        axis = GridAxis.of(spatialAxis);
+        placement = GridPlacement.of(projection, spatialAxis, originInCenter);
+        map = new MapProjection(placement.projection(), false);
     }
 
     /** The file's axis, with the unit that its numbers have after any conversion. */
@@ -94,30 +71,6 @@ public final class Dfs2Grid {
             axis.setAxisUnit(item.getAxisConversionUnit());
         }
         return axis;
-    }
-
-    /**
-     * Whether the offset, read as a projected position, is the centre or the corner of the first cell, or else is near
-     * the origin compared with its own size, as after a crop. That holds for every offset of a map in the corpus.
-     */
-    private boolean repeatsOrigin(GridAxis given) {
-        if (given.x0() == 0 && given.y0() == 0) {
-            return false;
-        }
-        try {
-            ProjPoint origin = cartography.xy2Proj(0, 0);
-            ProjPoint centre = cartography.xy2Proj((0.5 - inset) * given.dx(), (0.5 - inset) * given.dy());
-            ProjPoint corner = cartography.xy2Proj(-inset * given.dx(), -inset * given.dy());
-            double size = Math.hypot(given.x0(), given.y0());
-            return distance(given, origin) < size / 10
-                    || Math.min(distance(given, centre), distance(given, corner)) < size / 1000;
-        } catch (ProjectionException reportedByTheFirstConversion) {
-            return false;
-        }
-    }
-
-    private static double distance(GridAxis offset, ProjPoint point) {
-        return Math.hypot(offset.x0() - point.east(), offset.y0() - point.north());
     }
 
     /** The number of cells along x. */
@@ -132,12 +85,12 @@ public final class Dfs2Grid {
 
     /** The projection of the projected positions: {@code NON-UTM} if the file has none. */
     public MapProjection getProjection() {
-        return cartography.getProjection();
+        return map;
     }
 
     /** Whether the cells have geographic positions: the projection is supported and not local, and the axis is spatial. */
     public boolean isGeoreferenced() {
-        return spatial && MapProjection.isGeoreferenced(cartography.getProjectionString());
+        return placement.isSpatial() && MapProjection.isGeoreferenced(map.getProjectionString());
     }
 
     /**
@@ -197,7 +150,8 @@ public final class Dfs2Grid {
 
     /** The position at a number of cells from the lower left corner of the grid. */
     ProjPoint position(double j, double k) {
-        return cartography.xy2Proj(axis.x0() + (j - inset) * axis.dx(), axis.y0() + (k - inset) * axis.dy());
+        double[] point = placement.position(j, k);
+        return new ProjPoint(point[0], point[1]);
     }
 
     /** The inverse of {@link #position}, from longitude and latitude. A point off the map gives NaN. */
@@ -207,13 +161,8 @@ public final class Dfs2Grid {
     }
 
     private XyPoint index(double east, double north) {
-        double turns = 0;
-        if (geographic && spatial) {
-            turns = Math.floor(
-                    (east - position(getXCount() / 2.0, getYCount() / 2.0).east()) / 360 + 0.5);
-        }
-        XyPoint xy = cartography.proj2Xy(east - 360 * turns, north);
-        return new XyPoint((xy.x() - axis.x0()) / axis.dx() + inset, (xy.y() - axis.y0()) / axis.dy() + inset);
+        double[] cells = placement.toCells(east, north);
+        return new XyPoint(cells[0], cells[1]);
     }
 
     private Optional<Cell> cellAt(XyPoint index) {
@@ -223,19 +172,19 @@ public final class Dfs2Grid {
 
     private GeoPoint toGeo(ProjPoint point) {
         requireEarth();
-        return cartography.proj2Geo(point.east(), point.north());
+        return map.proj2Geo(point.east(), point.north());
     }
 
     private void requireEarth() {
         requireSpatial();
-        if (MapProjection.isLocal(cartography.getProjectionString())) {
+        if (MapProjection.isLocal(map.getProjectionString())) {
             throw new ProjectionException(
                     "The grid has no longitude and latitude: its projection is NON-UTM or undefined");
         }
     }
 
     void requireSpatial() {
-        if (!spatial) {
+        if (!placement.isSpatial()) {
             throw new ProjectionException(
                     "The grid has no place on earth: the unit of its axis is no distance in '" + getProjection() + "'");
         }

@@ -16,14 +16,6 @@ record GridAxis(int xCount, double x0, double dx, int yCount, double y0, double 
         throw new IllegalArgumentException("A grid needs an EQ_D2 or EQ_D3 axis, not " + axis.getAxisType());
     }
 
-    GridAxis times(double factor) {
-        return new GridAxis(xCount, x0 * factor, dx * factor, yCount, y0 * factor, dy * factor);
-    }
-
-    GridAxis withoutOffset() {
-        return new GridAxis(xCount, 0, dx, yCount, 0, dy);
-    }
-
     /** The same axis as a file holds it, in floats. */
     GridAxis asStored() {
         return new GridAxis(xCount, (float) x0, (float) dx, yCount, (float) y0, (float) dy);

@@ -16,7 +16,7 @@ public abstract class Dfs123File extends DfsAbstractFile implements IDfs123File 
     /** A file that is being created may be a stream, which cannot be read: its builder names the static items. */
     Dfs123File(IDfsFile file, int dimension, @Nullable List<IDfsStaticItem> staticItems) {
         super(file);
-        FileKinds.require(file, dimension);
+        GridFileCheck.require(file, dimension);
         sharedAxis = file.getFileMode().isEditable()
                 ? new SharedAxis(file.getItemInfo(), staticItems == null ? readStaticItems(file) : staticItems)
                 : null;

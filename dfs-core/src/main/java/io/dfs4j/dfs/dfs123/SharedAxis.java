@@ -75,7 +75,7 @@ final class SharedAxis {
     }
 
     private static boolean same(IDfsSpatialAxis a, IDfsSpatialAxis b) {
-        if (!FileKinds.sameShape(a, b) || !a.getAxisUnit().equals(b.getAxisUnit())) {
+        if (!GridFileCheck.sameShape(a, b) || !a.getAxisUnit().equals(b.getAxisUnit())) {
             return false;
         }
         boolean floats = a.getDimension() == 1 || a instanceof IDfsAxisEqD2 || a instanceof IDfsAxisEqD3;

@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.internal.rewrite.DfsDraft;
+import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.EncodeKey;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -35,7 +37,7 @@ final class Concat {
         }
         Schedule schedule = new Schedule(job, concat.parts, overlap);
         try (IDfsFile earliest = job.reopen(schedule.earliest().path())) {
-            Draft draft = new Draft(earliest);
+            DfsDraft draft = new DfsDraft(earliest);
             draft.timeAxis = schedule.axis();
             draft.timeAxis.setFirstTimeStepIndex(
                     earliest.getFileInfo().getTimeAxis().getFirstTimeStepIndex());
@@ -55,9 +57,9 @@ final class Concat {
         try (IDfsFile file = job.open(input)) {
             Mismatches mismatches = new Mismatches(model, file);
             mismatches.refuse("join", Aspect.MEANING, Aspect.LABEL, Aspect.STORAGE);
-            if (!Clock.of(model).canRead(Clock.of(file))) {
+            if (!FileClock.of(model).canRead(FileClock.of(file))) {
                 throw Mismatches.refusal(
-                        "join", model, file, "they have " + Clock.of(model) + " and " + Clock.of(file));
+                        "join", model, file, "they have " + FileClock.of(model) + " and " + FileClock.of(file));
             }
             List<String> extras = mismatches.of(Aspect.EXTRAS);
             if (!extras.isEmpty() && !warned) {

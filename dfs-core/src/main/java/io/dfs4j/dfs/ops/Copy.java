@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.internal.rewrite.DfsDraft;
+import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.nio.file.Path;
@@ -17,9 +19,9 @@ final class Copy {
                 NetworkGuard.refuse(source, input, "choose among the items of");
             }
             BitSet steps = selection.stepsOf(source);
-            Draft draft = new Draft(source);
+            DfsDraft draft = new DfsDraft(source);
             draft.items = items;
-            draft.timeAxis = Clock.axisFrom(source, steps.nextSetBit(0));
+            draft.timeAxis = FileClock.axisFrom(source, steps.nextSetBit(0));
             Records records = new Records(source);
             job.expect(steps.cardinality());
             job.write(

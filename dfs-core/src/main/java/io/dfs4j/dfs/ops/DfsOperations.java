@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.data.Statistic;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,19 +99,19 @@ public final class DfsOperations {
 
     /**
      * Writes {@code a - b} for files with the same quantities, geometry and times. What is missing in either is missing
-     * in the result. Whole-number items become doubles, and a layered dfsu keeps the Z coordinates of {@code a}.
+     * in the result, and directions differ the short way round. Whole-number items become doubles, and a layered dfsu keeps the Z coordinates of {@code a}.
      */
     public void diff(Path a, Path b, Path output) {
-        Diff.subtract(job(), a, b, output);
+        DatasetJobs.subtract(job(), a, b, output);
     }
 
     /**
      * Writes one step, at the first selected time, with three items for each selected one: {@code Min: name}, {@code
-     * Max: name} and {@code Mean: name} over the selected steps, each of which weighs the same. Delete values and NaN
+     * Max: name} and {@code Mean: name} over the selected steps, by the rules of {@link Statistic}. Delete values and NaN
      * are left out. Whole-number items become doubles, and a layered dfsu gets its mean Z coordinates.
      */
     public void stats(Path input, Path output, Selection selection) {
-        Stats.run(job(), input, output, selection);
+        DatasetJobs.stats(job(), input, output, selection);
     }
 
     /**
@@ -122,6 +123,6 @@ public final class DfsOperations {
         if (locations.isEmpty()) {
             throw new IllegalArgumentException("Expected at least one location to extract from " + input);
         }
-        Extract.run(job(), input, output, selection, List.copyOf(locations));
+        DatasetJobs.extract(job(), input, output, selection, List.copyOf(locations));
     }
 }

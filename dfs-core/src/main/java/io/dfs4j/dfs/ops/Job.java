@@ -1,6 +1,11 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.DatasetFormat;
+import io.dfs4j.dfs.data.WriteOptions;
+import io.dfs4j.dfs.internal.rewrite.DfsDraft;
+import io.dfs4j.dfs.internal.storage.PendingOutput;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
@@ -9,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /** One run of an operation: how it opens and writes files, and how far it has come. */
@@ -44,10 +50,7 @@ final class Job {
     IDfsFile open(Path path) {
         IDfsFile file = reopen(path);
         try {
-            int uncounted = file.countTimeStepsOnDisk() - stepCount(file);
-            if (uncounted > 0) {
-                warn(path + ": " + uncounted + " steps that the header does not count are left out; repair saves them");
-            }
+            DfsDraft.noteUncountedSteps(file);
             return file;
         } catch (RuntimeException e) {
             file.close();
@@ -64,20 +67,32 @@ final class Job {
     }
 
     /** Writes the draft and then the records. */
-    void write(Path output, List<Path> inputs, Draft draft, Consumer<IDfsFile> records) {
-        try (OutputFile target = OutputFile.create(output, inputs, replace)) {
-            Path temporary = target.getTemporaryPath();
+    void write(Path output, List<Path> inputs, DfsDraft draft, Consumer<IDfsFile> records) {
+        PendingOutput.write(output, inputs, replace, temporary -> {
             try (IDfsFile file = draft.create(temporary)) {
                 records.accept(file);
-            } catch (DfsException | IllegalArgumentException e) {
-                String message = String.valueOf(e.getMessage());
-                if (!message.contains(temporary.toString())) {
-                    throw e;
-                }
-                throw new DfsException(message.replace(temporary.toString(), output.toString()), e);
             }
-            target.commit();
+        });
+    }
+
+    /** Any other format is no input of an operation, and the DFS reader says why. */
+    Dataset dataset(Path path) {
+        return Dataset.of(open(path)).withSource(path);
+    }
+
+    Dataset watch(Dataset dataset) {
+        return dataset.withProgress(progress);
+    }
+
+    /** Writes DFS whatever the name. */
+    void write(Path output, Supplier<Dataset> content) {
+        Dataset dataset;
+        try {
+            dataset = content.get();
+        } catch (IllegalArgumentException e) {
+            throw new DfsException(String.valueOf(e.getMessage()), e);
         }
+        dataset.write(output, WriteOptions.DEFAULTS.replacing(replace).withFormat(DatasetFormat.dfs()));
     }
 
     /** Says how much work there is, in any unit. */

@@ -1,14 +1,18 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
-import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The ways in which the headers and static items of two files differ. Each operation minds some of them. */
@@ -26,8 +30,8 @@ final class Mismatches {
 
     private record Mismatch(Aspect aspect, String text) {}
 
-    /** In degrees, about a millimetre. */
-    private static final double ORIGIN_SLACK = 1e-8;
+    /** The static items of a dfsu that old files hold as floats, and that the geometry compares as such. */
+    private static final Set<Integer> X_AND_Y = Set.of(2, 3);
 
     private final IDfsFile a;
     private final IDfsFile b;
@@ -45,9 +49,8 @@ final class Mismatches {
         for (int i = 0; i < items; i++) {
             compareItems(a.getItemInfo().get(i), b.getItemInfo().get(i));
         }
-        if (a.getItemInfo().stream().anyMatch(item -> item.getSpatialAxis().getDimension() > 0)) {
-            compareProjections(a.getFileInfo().getProjection(), b.getFileInfo().getProjection());
-        }
+        Optional<String> elsewhere = geometry(a).differenceFrom(geometry(b));
+        elsewhere.ifPresent(text -> found.add(new Mismatch(Aspect.MEANING, text)));
         compareStatics();
         compareBlocks(a.getFileInfo().getCustomBlocks(), b.getFileInfo().getCustomBlocks());
     }
@@ -85,47 +88,28 @@ final class Mismatches {
         expect(Aspect.LABEL, "the name" + item, "'" + first.getName() + "'", "'" + second.getName() + "'");
         expect(Aspect.LABEL, "the value type" + item, first.getValueType(), second.getValueType());
         expect(Aspect.STORAGE, "the data type" + item, first.getDataType(), second.getDataType());
-        // The axes of single values and of dfsu items are dummies, which tools fill in as they like.
-        if (first.getElementCount() == second.getElementCount()
-                && first.getSpatialAxis().getDimension()
-                                + second.getSpatialAxis().getDimension()
-                        > 0
-                && !(FlexibleMesh.isDfsu(a) && FlexibleMesh.isDfsu(b))
-                && !first.getSpatialAxis().axisEquals(second.getSpatialAxis())) {
-            found.add(new Mismatch(Aspect.MEANING, "the spatial axis" + item + " differs"));
-        }
     }
 
-    private void compareProjections(IDfsProjection first, IDfsProjection second) {
-        if (!first.getWKTString().equals(second.getWKTString())) {
-            found.add(new Mismatch(Aspect.MEANING, "the projection differs"));
-        }
-        double apart = Math.abs(first.getLongitude() - second.getLongitude())
-                + Math.abs(first.getLatitude() - second.getLatitude())
-                + Math.abs(first.getOrientation() - second.getOrientation());
-        if (apart > ORIGIN_SLACK && !FlexibleMesh.isDfsu(a)) {
-            found.add(new Mismatch(Aspect.MEANING, "the origin or orientation differs"));
-        }
+    /** The dataset is left open, since that would close the caller's file. */
+    private static Geometry geometry(IDfsFile file) {
+        return Dataset.of(file).geometry();
     }
 
+    /** Where a mesh's nodes lie is the geometry's matter. A scenario may change ids, codes and the bed. */
     private void compareStatics() {
-        boolean mesh = FlexibleMesh.isDfsu(a) || FlexibleMesh.isDfsu(b);
+        boolean mesh = FileKind.of(a) == FileKind.FLEXIBLE_MESH && FileKind.of(b) == FileKind.FLEXIBLE_MESH;
         for (int number = 1; ; number++) {
             IDfsStaticItem first = a.readStaticItem(number);
             IDfsStaticItem second = b.readStaticItem(number);
-            boolean geometry = mesh && FlexibleMesh.isGeometry(number);
-            Aspect aspect = geometry ? Aspect.MEANING : Aspect.EXTRAS;
             if (first == null || second == null) {
                 if (first != null || second != null) {
-                    found.add(new Mismatch(aspect, "the number of static items differs"));
+                    found.add(new Mismatch(Aspect.EXTRAS, "the number of static items differs"));
                 }
                 return;
             }
-            if (!isSame(values(a, first), values(b, second))) {
+            if (!(mesh && X_AND_Y.contains(number)) && !isSame(values(a, first), values(b, second))) {
                 found.add(new Mismatch(
-                        aspect,
-                        (geometry ? "the mesh differs in static item " : "the values differ in static item ") + number
-                                + " (" + first.getName() + ")"));
+                        Aspect.EXTRAS, "the values differ in static item " + number + " (" + first.getName() + ")"));
             }
         }
     }

@@ -2,8 +2,10 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.dfsu.DfsuFile;
+import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsOutOfMemoryException;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.dfs.ops.Finding.Kind;
@@ -55,7 +57,7 @@ final class Salvage {
     static List<Finding> repair(Job job, Path input, Path output) {
         try (IDfsFile file = job.reopen(input)) {
             Salvage salvage = new Salvage(job, input, file);
-            Draft draft = new Draft(file);
+            DfsDraft draft = new DfsDraft(file);
             draft.statics = salvage::staticItem;
             job.write(output, List.of(input), draft, target -> {
                 if (!salvage.checkMesh() && salvage.onDisk == 0) {
@@ -109,7 +111,7 @@ final class Salvage {
     /** False if this is a dfsu whose static items make no mesh, which they can fail to do though each is whole. */
     private boolean checkMesh() {
         try {
-            if (FlexibleMesh.isDfsu(file)) {
+            if (FileKind.of(file) == FileKind.FLEXIBLE_MESH) {
                 new DfsuFile(job.reopen(path)).close();
             }
             return true;

@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 /** Which steps of which files a join takes, in what order, and on what temporal axis. One file is open at a time. */
 final class Schedule {
     /** An input, with its earliest and latest time by its own clock. The step is NaN if it is not equidistant. */
-    record Part(Path path, Clock clock, int steps, double step, double earliest, double latest) {
+    record Part(Path path, FileClock clock, int steps, double step, double earliest, double latest) {
         static Part of(Path path, IDfsFile file) {
             DoubleSummaryStatistics times = IntStream.range(0, Job.stepCount(file))
                     .mapToDouble(file::readTime)
@@ -21,8 +22,8 @@ final class Schedule {
             if (times.getCount() > 0 && !Double.isFinite(times.getSum())) {
                 throw new DfsException(path + ": the time of a step is no number");
             }
-            double step = Clock.step(file.getFileInfo().getTimeAxis());
-            return new Part(path, Clock.of(file), Job.stepCount(file), step, times.getMin(), times.getMax());
+            double step = FileClock.step(file.getFileInfo().getTimeAxis());
+            return new Part(path, FileClock.of(file), Job.stepCount(file), step, times.getMin(), times.getMax());
         }
     }
 
@@ -31,13 +32,13 @@ final class Schedule {
 
     private final Job job;
     private final List<Part> parts;
-    private final Clock clock;
+    private final FileClock clock;
     private final List<Run> runs = new ArrayList<>();
 
     /** Takes parts that all have steps, and whose clocks can read each other. */
     Schedule(Job job, List<Part> given, Overlap overlap) {
         this.job = job;
-        Clock any = given.get(0).clock();
+        FileClock any = given.get(0).clock();
         parts = given.stream()
                 .sorted(Comparator.comparingDouble(part -> any.convert(part.earliest(), part.clock())))
                 .toList();

@@ -1,9 +1,12 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
-import io.dfs4j.eum.EumUnit;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,13 +82,12 @@ public final class Selection {
                         + " was selected");
             }
         }
-        return Stream.concat(FlexibleMesh.isLayered(file) ? Stream.of(1) : Stream.empty(), items.stream())
+        return Stream.concat(hasHeights(file) ? Stream.of(1) : Stream.empty(), items.stream())
                 .distinct()
                 .map(number -> all.get(number - 1))
                 .toList();
     }
 
-    /** Every time is looked at, since times can go back. */
     BitSet stepsOf(IDfsFile file) {
         int count = Job.stepCount(file);
         BitSet steps = new BitSet();
@@ -93,32 +95,35 @@ public final class Selection {
             steps.set(0, count);
             return steps;
         }
-        Clock clock = Clock.of(file);
-        double first = from == null ? Double.NEGATIVE_INFINITY : relative(from, clock, file);
-        double last = to == null ? Double.POSITIVE_INFINITY : relative(to, clock, file);
-        for (int step = 0; step < count; step++) {
-            double time = file.readTime(step);
-            steps.set(step, clock.isWithin(time, first, last));
-        }
+        FileClock clock = FileClock.of(file);
+        clock.within(count, file::readTime, time(from, -1, clock::timeOf), time(to, 1, clock::timeOf))
+                .forEach(steps::set);
         if (steps.isEmpty()) {
-            throw new DfsException(Job.name(file) + " has no step in the selected time range"
-                    + (count == 0
-                            ? ""
-                            : "; it runs from " + clock.describe(file.readTime(0)) + " to "
-                                    + clock.describe(file.readTime(count - 1))));
+            throw new DfsException(clock.noStep(count, file::readTime));
         }
         return steps;
     }
 
-    private static double relative(Bound bound, Clock clock, IDfsFile file) {
-        if (bound.date() == null) {
-            return bound.time();
-        }
-        Clock date = new Clock(bound.date(), EumUnit.SEC);
-        if (!clock.canRead(date)) {
-            throw new DfsException(Job.name(file) + " has no dates; select its steps by a number, in "
-                    + clock.unit().getDescription());
-        }
-        return clock.convert(0, date);
+    Dataset of(Dataset source) {
+        Dataset chosen = items.isEmpty()
+                ? source
+                : source.select(items.stream().map(source::item).toList());
+        Times times = source.times();
+        return from == null && to == null
+                ? chosen
+                : chosen.between(time(from, -1, times::valueOf), time(to, 1, times::valueOf));
+    }
+
+    private static double time(
+            @Nullable Bound bound, int side, java.util.function.ToDoubleFunction<LocalDateTime> clock) {
+        return bound == null
+                ? side * Double.POSITIVE_INFINITY
+                : bound.date() == null ? bound.time() : clock.applyAsDouble(bound.date());
+    }
+
+    /** The dataset is left open, since that would close the caller's file. */
+    private static boolean hasHeights(IDfsFile file) {
+        return FileKind.of(file) == FileKind.FLEXIBLE_MESH
+                && Dataset.of(file).heights().isPresent();
     }
 }

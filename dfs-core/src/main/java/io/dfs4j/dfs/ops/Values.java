@@ -21,14 +21,4 @@ record Values(DfsSimpleType type, Object array, double delete) {
     void setMissing(int index) {
         type.setDouble(array, index, Double.isNaN(delete) && !type.isFloatingPoint() ? 0 : delete);
     }
-
-    /** Stores a computed float or double. One that hits the delete value becomes its neighbour, and so stays a value. */
-    void setResult(int index, double value) {
-        if (type == DfsSimpleType.FLOAT) {
-            float rounded = (float) value;
-            ((float[]) array)[index] = rounded == delete ? Math.nextUp(rounded) : rounded;
-        } else {
-            ((double[]) array)[index] = value == delete ? Math.nextUp(value) : value;
-        }
-    }
 }

@@ -16,4 +16,18 @@ public interface ProjectionProvider {
     default String expandCode(String code) {
         throw new IllegalArgumentException("The projection " + code + " is a code, and no table of codes is at hand");
     }
+
+    /**
+     * {@return the inverse of {@link #toGeographicOrigin}: easting, northing and degrees from the projection's north}
+     *
+     * @throws IllegalArgumentException if the projection is not supported, or the point is off its map
+     */
+    default double[] toProjectedOrigin(String projection, double longitude, double latitude, double heading) {
+        throw new IllegalArgumentException("This provider cannot project a point into " + projection);
+    }
+
+    /** {@return whether two projection strings mean the same} */
+    default boolean areIdentical(String first, String second) {
+        return first.equals(second);
+    }
 }

@@ -194,6 +194,17 @@ public final class OpenFile implements IDfsFile {
         return values;
     }
 
+    boolean isAsStored() {
+        return state.compression == null
+                && state.items.stream().allMatch(item -> item.conversion().isIdentity());
+    }
+
+    void readPart(int itemNumber, int step, int first, int count, Object into) {
+        item(itemNumber);
+        checkStep(step, steps.count());
+        state.reader.readPart(itemNumber - 1, step, first, count, into);
+    }
+
     @Override
     public double readTime(int timestepIndex) {
         state.requireOpen();

@@ -39,4 +39,17 @@ public final class ViewSupport {
             throw e;
         }
     }
+
+    /** Whether {@link #readPart} takes this file: one whose values are given as they are stored. */
+    public static boolean readsParts(IDfsFile file) {
+        return file instanceof GenericFile generic
+                ? readsParts(generic.inner)
+                : file instanceof OpenFile open && open.isAsStored();
+    }
+
+    /** Reads some values of a record into the start of an array of the item's type. */
+    public static void readPart(IDfsFile file, int itemNumber, int step, int first, int count, Object into) {
+        OpenFile open = (OpenFile) (file instanceof GenericFile generic ? generic.inner : file);
+        open.readPart(itemNumber, step, first, count, into);
+    }
 }

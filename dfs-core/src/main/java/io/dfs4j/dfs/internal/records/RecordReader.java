@@ -61,6 +61,28 @@ public final class RecordReader {
         }
     }
 
+    /** Fills the start of an array with some values. The record's head is checked each time, since that costs little. */
+    public void readPart(int item, int step, int first, int count, Object values) {
+        steps.require(step);
+        DfsSimpleType type = layout.type(item);
+        long record = steps.start(step) + layout.offset(item);
+        ByteBuffer buffer = BufferPool.take();
+        try {
+            bytes.readFully(buffer.limit(ArrayCodec.HEAD), record);
+            steps.checkHead(buffer, 0, item, step);
+            int most = BufferPool.SIZE / type.getByteSize();
+            for (int done = 0; done < count; done += most) {
+                int length = Math.min(most, count - done);
+                bytes.readFully(
+                        buffer.clear().limit(length * type.getByteSize()),
+                        record + ArrayCodec.HEAD + ((long) first + done) * type.getByteSize());
+                ArrayCodec.get(buffer, 0, type, values, done, length);
+            }
+        } finally {
+            BufferPool.release(buffer);
+        }
+    }
+
     private void decode(ByteBuffer buffer, int at, int lead, int item, int step, Object values, int count) {
         if (lead > 0) {
             steps.checkMarker(buffer, at, item, step);

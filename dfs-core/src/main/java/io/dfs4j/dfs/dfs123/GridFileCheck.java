@@ -2,17 +2,17 @@ package io.dfs4j.dfs.dfs123;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
-import io.dfs4j.dfs.model.IDfsFileInfo;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Tells from a file's content, and never from its extension, whether it is a dfs1, dfs2 or dfs3. */
-final class FileKinds {
-    private FileKinds() {}
+/** Refuses a file whose items do not share an axis of the wanted dimension. */
+final class GridFileCheck {
+    private GridFileCheck() {}
 
     static void require(IDfsFile file, int dimension) {
         String name = file.getFileInfo().getFileName();
@@ -25,7 +25,7 @@ final class FileKinds {
         items.stream()
                 .filter(item -> !SharedAxis.same(item, items.get(0)))
                 .findFirst()
-                .ifPresent(item -> LoggerFactory.getLogger(FileKinds.class)
+                .ifPresent(item -> LoggerFactory.getLogger(GridFileCheck.class)
                         .warn(
                                 "{}: the axis of item {} lies elsewhere than that of item 1, which stands for the file",
                                 name,
@@ -33,7 +33,7 @@ final class FileKinds {
     }
 
     private static String kind(IDfsFile file) {
-        if (isFlexibleMesh(file)) {
+        if (FileKind.isFlexibleMesh(file)) {
             return "dfsu";
         }
         return file.getItemInfo().isEmpty() || odd(file) != null
@@ -41,23 +41,12 @@ final class FileKinds {
                 : "dfs" + file.getItemInfo().get(0).getSpatialAxis().getDimension();
     }
 
-    /** A tool that extracts from a dfsu may copy its block or its tag, so neither alone is proof. */
-    private static boolean isFlexibleMesh(IDfsFile file) {
-        IDfsFileInfo info = file.getFileInfo();
-        return file.getItemInfo().stream()
-                        .allMatch(item -> item.getSpatialAxis().getDimension() < 2)
-                && info.getDataType() >= 2000
-                && info.getDataType() <= 2004
-                && info.getCustomBlocks().stream()
-                        .anyMatch(block -> block.getName().equals("MIKE_FM"));
-    }
-
     private static String reason(IDfsFile file) {
         if (file.getItemInfo().isEmpty()) {
             return ": it has no dynamic items";
         }
         IDfsDynamicItemInfo odd = odd(file);
-        return odd == null || isFlexibleMesh(file)
+        return odd == null || FileKind.isFlexibleMesh(file)
                 ? ""
                 : ": item 1 has the axis " + file.getItemInfo().get(0).getSpatialAxis() + ", and item "
                         + odd.getItemNumber() + " has " + odd.getSpatialAxis();

@@ -1,0 +1,28 @@
+package io.dfs4j.dfs.data;
+
+import java.util.Arrays;
+
+/** The least or the greatest value. */
+record Extreme(double sign, double[] result, int first, int count) implements Reducer {
+    Extreme {
+        Arrays.fill(result, first, first + count, Double.NaN);
+    }
+
+    static Reducer least(StepWeights weights, Item item, double[] result, int first, int count) {
+        return new Extreme(-1, result, first, count);
+    }
+
+    static Reducer greatest(StepWeights weights, Item item, double[] result, int first, int count) {
+        return new Extreme(1, result, first, count);
+    }
+
+    @Override
+    public void add(int step, double[] values) {
+        for (int i = 0; i < count; i++) {
+            double value = values[i];
+            if (!(sign * value <= sign * result[first + i]) && !Double.isNaN(value)) {
+                result[first + i] = value;
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.dfs4j.dfs.data;
+
+import java.util.List;
+
+/** One dataset minus another. */
+final class Subtraction implements ValueReader {
+    private static final int CHUNK = 1 << 16;
+
+    private final Dataset a;
+    private final Dataset b;
+    private final Spare spare = new Spare();
+
+    private Subtraction(Dataset a, Dataset b) {
+        this.a = a;
+        this.b = b;
+    }
+
+    static Dataset of(Dataset a, Dataset b) {
+        Differences found = new Differences();
+        found.expect("the number of items", a.items().size(), b.items().size());
+        for (int i = 0; i < a.items().size() && found.isEmpty(); i++) {
+            Item item = a.items().get(i);
+            found.expect(
+                    "the quantity of item " + item.number(),
+                    item.quantity(),
+                    b.items().get(i).quantity());
+            found.expect("the number of values of item " + item.number(), a.size(i), b.size(i));
+        }
+        found.first()
+                .or(() -> a.geometry().differenceFrom(b.geometry()))
+                .or(() -> a.times().differenceFrom(b.times()))
+                .ifPresent(reason -> {
+                    throw new IllegalArgumentException(
+                            "Cannot take the difference of " + a.name() + " and " + b.name() + ": " + reason);
+                });
+        List<Item> items = a.items().stream()
+                .map(item -> item.withFractions().sameAs(item))
+                .toList();
+        return new Dataset(
+                a.origin.and(b.origin),
+                a.geometry(),
+                a.times(),
+                items,
+                new Subtraction(a, b),
+                a.heights().orElse(null));
+    }
+
+    @Override
+    public void read(int item, int step, double[] into) {
+        a.reader.read(item, step, into);
+        subtract(item, step, 0, into.length, into);
+    }
+
+    @Override
+    public boolean readsParts() {
+        return a.readsParts() && b.readsParts();
+    }
+
+    @Override
+    public void readPart(int item, int step, int first, int count, double[] into) {
+        a.reader.readPart(item, step, first, count, into);
+        subtract(item, step, first, count, into);
+    }
+
+    private void subtract(int item, int step, int first, int count, double[] into) {
+        double[] other = spare.take(b.readsParts() ? Math.min(CHUNK, b.size(item)) : count);
+        for (int done = 0; done < count; done += other.length) {
+            int length = Math.min(other.length, count - done);
+            b.part(item, step, first + done, length, other);
+            for (int i = 0; i < length; i++) {
+                into[done + i] -= other[i];
+            }
+        }
+        spare.keep(other);
+        Item meaning = a.items().get(item);
+        if (meaning.isDirection()) {
+            for (int i = 0; i < count; i++) {
+                into[i] = Math.IEEEremainder(into[i], meaning.fullTurn());
+            }
+        }
+    }
+}
