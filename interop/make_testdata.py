@@ -16,6 +16,7 @@ from mikecore.Projections import Cartography
 
 import dhi_dfs
 from dfs_model import TYPES, UNSET, Array, Axis, Dfs, Item, Time
+from made_up_sewer import sewer
 from project import TESTDATA
 
 START = "2024-03-01 00:00:00"
@@ -165,6 +166,7 @@ def write_all(folder: Path) -> None:
         "boundary.dfs1": boundary(),
         "bay.dfs2": bay_grid(),
         "compressed.dfs3": compressed(),
+        "sewer.res1d": sewer(),
     }
     for name, dfs in files.items():
         dhi_dfs.write(dfs, folder / name)

@@ -8,9 +8,10 @@ import pytest
 
 import dhi_network
 from our_dfs import files
-from project import CORPUS, java
+from project import CORPUS, TESTDATA, java
 
 PATHS = sorted(path for path in CORPUS.parent.rglob("*.*") if path.suffix.lower() in (".res1d", ".res11"))
+PATHS.append(TESTDATA / "sewer.res1d")
 every_file = pytest.mark.parametrize("path", PATHS, ids=lambda path: path.name)
 
 
@@ -62,7 +63,7 @@ def grid_point(point, network):
 
 
 def test_no_file_is_missed(corpus):
-    assert len(PATHS) >= 21
+    assert len(PATHS) >= 22
 
 
 @every_file
