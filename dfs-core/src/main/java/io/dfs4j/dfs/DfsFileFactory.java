@@ -8,13 +8,13 @@ import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.internal.convert.ConvertedFile;
 import io.dfs4j.dfs.internal.file.GenericFile;
 import io.dfs4j.dfs.internal.file.OpenFile;
-import io.dfs4j.dfs.internal.file.OpenParameters;
 import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.internal.storage.ChannelStorage;
 import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
+import io.dfs4j.dfs.model.DfsParameters;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import java.nio.channels.SeekableByteChannel;
@@ -37,7 +37,7 @@ public final class DfsFileFactory {
 
     /** {@return new parameters with every choice at its default} */
     public static IDfsParameters createDefaultParameters() {
-        return new OpenParameters();
+        return new DfsParameters();
     }
 
     /** {@return any DFS file, in read, edit or append mode} */

@@ -8,6 +8,7 @@ public sealed interface IDfsEqCalendarAxis extends IDfsTemporalAxis permits Temp
     LocalDateTime getStartDateTime();
 
     /** Moves all steps. A file holds whole seconds of the years 0 to 9999; a fraction belongs in the offset. */
+    @Override
     void setStartDateTime(LocalDateTime startDateTime);
 
     /** Moves all steps, so that the first lies this long after the start date, in the axis' unit. */

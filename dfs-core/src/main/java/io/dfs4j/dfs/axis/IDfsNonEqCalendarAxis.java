@@ -8,6 +8,7 @@ public sealed interface IDfsNonEqCalendarAxis extends IDfsTemporalAxis permits T
     LocalDateTime getStartDateTime();
 
     /** Moves all steps. A file holds whole seconds of the years 0 to 9999. */
+    @Override
     void setStartDateTime(LocalDateTime startDateTime);
 
     /**

@@ -53,6 +53,24 @@ public sealed interface IDfsTemporalAxis
     /** {@return the date at relative time 0} The first step lies one start time offset later. */
     LocalDateTime startTime();
 
+    /** {@return the same as {@link #startTime}} */
+    default LocalDateTime startDateTime() {
+        return startTime();
+    }
+
+    /** Moves all steps of a calendar axis. A file holds whole seconds of the years 0 to 9999. */
+    default void setStartDateTime(LocalDateTime startDateTime) {
+        ((TemporalAxis) this).setStartDateTime(startDateTime);
+    }
+
+    /** Spaces the steps of an equidistant axis anew. It keeps its unit of time. */
+    default void setTimeStepInSeconds(double seconds) {
+        if (!isEquidistant()) {
+            throw new IllegalStateException("The temporal axis is " + getTimeAxisType() + ", which has no fixed step");
+        }
+        ((TemporalAxis) this).setTimeStep(toRelativeTime(seconds));
+    }
+
     /** {@return the time from the first step to the last, in the axis' unit} */
     double timeSpan();
 

@@ -79,6 +79,7 @@ abstract class TemporalAxis {
     }
 
     public final void setStartDateTime(LocalDateTime date) {
+        startTime(); // It refuses an axis that has no dates.
         if (date.getNano() != 0 || date.getYear() < 0 || date.getYear() > 9999) {
             throw new IllegalArgumentException("A DFS file cannot start at " + date + ": it holds whole seconds of the"
                     + " years 0 to 9999. Choose such a start, and put the rest in the relative times");

@@ -3,12 +3,12 @@ package io.dfs4j.dfs.dfs123;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
-import io.dfs4j.dfs.internal.codec.HeaderText;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -189,7 +189,7 @@ public abstract class Dfs123Builder implements IDfs123Builder {
 
     @Override
     public final void setCharset(Charset charset) {
-        Charset codePage = HeaderText.requireCodePage(charset);
+        Charset codePage = CodePages.require(charset);
         firstStage().choices.add(file -> file.setCharset(codePage));
     }
 

@@ -33,7 +33,7 @@ public abstract class Dfs123File extends DfsAbstractFile implements IDfs123File 
         return items;
     }
 
-    /** {@return the same as the header's file name} */
+    @Override
     public final String getFileName() {
         return getFileInfo().getFileName();
     }

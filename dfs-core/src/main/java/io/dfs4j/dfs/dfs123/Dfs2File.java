@@ -36,7 +36,7 @@ public final class Dfs2File extends Dfs123File implements IDfs2File {
     }
 
     private <T> IDfsItemData2D<T> byCell(IDfsItemData<T> record) {
-        return new GridData.D2<>(record, xCount, yCount);
+        return new DfsItemData2D<>(xCount, yCount, record);
     }
 
     @Override

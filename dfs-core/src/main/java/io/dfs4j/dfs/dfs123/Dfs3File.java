@@ -38,7 +38,7 @@ public final class Dfs3File extends Dfs123File implements IDfs3File {
     }
 
     private <T> IDfsItemData3D<T> byCell(IDfsItemData<T> record) {
-        return new GridData.D3<>(record, xCount, yCount, zCount);
+        return new DfsItemData3D<>(xCount, yCount, zCount, record);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.dfs4j.dfs.dfs123;
 
-import io.dfs4j.dfs.internal.array.NestedArrays;
+import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsItemData;
+import java.lang.reflect.Array;
+import java.util.Arrays;
 
 /** A record that knows the size of its grid. It shares values, time and step with the record that it wraps. */
 abstract class GridData<T> implements IDfsItemData<T> {
@@ -10,6 +12,19 @@ abstract class GridData<T> implements IDfsItemData<T> {
 
     GridData(IDfsItemData<T> record) {
         this.record = record;
+    }
+
+    /** A record of no file, which names no item. */
+    static <T> IDfsItemData<T> detached(T data, int... counts) {
+        DfsSimpleType type = DfsSimpleType.of(data);
+        double cells = Arrays.stream(counts)
+                .mapToDouble(count -> count < 0 ? Double.NaN : count)
+                .reduce(1, (a, b) -> a * b);
+        if (cells != Array.getLength(data)) {
+            throw new IllegalArgumentException(
+                    "A grid of size " + Arrays.toString(counts) + " cannot hold " + Array.getLength(data) + " values");
+        }
+        return new DfsItemData<>(0, 0, 0, type, data);
     }
 
     static int whole(IDfsItemData<?> data, int index) {
@@ -66,55 +81,11 @@ abstract class GridData<T> implements IDfsItemData<T> {
         return checked(j, xCount, "x") + xCount * checked(k, yCount, "y");
     }
 
-    private static int checked(int index, int count, String direction) {
+    static int checked(int index, int count, String direction) {
         if (index < 0 || index >= count) {
             throw new IndexOutOfBoundsException("The grid has the cells 0 to " + (count - 1) + " along " + direction
                     + ", but " + index + " was asked for");
         }
         return index;
-    }
-
-    static final class D2<T> extends GridData<T> implements IDfsItemData2D<T> {
-        private final int xCount;
-        private final int yCount;
-
-        D2(IDfsItemData<T> record, int xCount, int yCount) {
-            super(record);
-            this.xCount = xCount;
-            this.yCount = yCount;
-        }
-
-        @Override
-        public int indexOf(int j, int k) {
-            return cell(j, k, xCount, yCount);
-        }
-
-        @Override
-        public T[] to2DArray() {
-            return NestedArrays.matrix(getData(), xCount, yCount);
-        }
-    }
-
-    static final class D3<T> extends GridData<T> implements IDfsItemData3D<T> {
-        private final int xCount;
-        private final int yCount;
-        private final int zCount;
-
-        D3(IDfsItemData<T> record, int xCount, int yCount, int zCount) {
-            super(record);
-            this.xCount = xCount;
-            this.yCount = yCount;
-            this.zCount = zCount;
-        }
-
-        @Override
-        public int indexOf(int j, int k, int l) {
-            return cell(j, k, xCount, yCount) + xCount * yCount * checked(l, zCount, "z");
-        }
-
-        @Override
-        public T[][] to3DArray() {
-            return NestedArrays.block(getData(), xCount, yCount, zCount);
-        }
     }
 }

@@ -3,11 +3,11 @@ package io.dfs4j.dfs.dfsu;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.codec.HeaderText;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -44,7 +44,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
     private String application = "";
     private int applicationVersion;
     private float deleteValue = 1e-35f;
-    private Charset charset = HeaderText.WINDOWS_1252;
+    private Charset charset = CodePages.WINDOWS_1252;
     private @Nullable IDfsProjection projection;
     private @Nullable IDfsTemporalAxis timeAxis;
     private @Nullable Integer stepCount;
@@ -127,7 +127,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
     @Override
     public void setCharset(Charset charset) {
         requireUnused();
-        this.charset = HeaderText.requireCodePage(charset);
+        this.charset = CodePages.require(charset);
     }
 
     @Override

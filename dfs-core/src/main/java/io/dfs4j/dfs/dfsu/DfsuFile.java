@@ -2,16 +2,18 @@ package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.internal.codec.HeapGuard;
 import io.dfs4j.dfs.internal.file.OpenFile;
-import io.dfs4j.dfs.internal.file.OpenParameters;
 import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.storage.ChannelStorage;
 import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFileMode;
+import io.dfs4j.dfs.model.DfsParameters;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumUnit;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +54,12 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
     }
 
     private static DfsuFile open(Path path, DfsFileMode mode) {
-        return new DfsuFile(OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, new OpenParameters()));
+        return new DfsuFile(OpenFile.open(PathStorage.open(path, mode.isEditable()), mode, new DfsParameters()));
+    }
+
+    /** {@return the file, open for reading from position 0 of a channel, which is closed with it} */
+    public static DfsuFile open(SeekableByteChannel channel) {
+        return new DfsuFile(OpenFile.open(new ChannelStorage(channel), DfsFileMode.READ, new DfsParameters()));
     }
 
     /** {@return the file, open for reading} */

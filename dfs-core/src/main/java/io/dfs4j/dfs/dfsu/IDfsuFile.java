@@ -1,8 +1,5 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
-import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
-import io.dfs4j.dfs.axis.IDfsNonEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -123,6 +120,16 @@ public non-sealed interface IDfsuFile extends IDfsFile, IFlexibleMesh {
         return getFileInfo().getProjection();
     }
 
+    /** Names another projection, and moves no node. */
+    default void setProjection(IDfsProjection projection) {
+        getFileInfo().setProjection(projection);
+    }
+
+    /** {@return when the steps lie} */
+    default IDfsTemporalAxis getTimeAxis() {
+        return getFileInfo().getTimeAxis();
+    }
+
     @Override
     default String getProjectionString() {
         return getProjection().getWKTString();
@@ -130,41 +137,33 @@ public non-sealed interface IDfsuFile extends IDfsFile, IFlexibleMesh {
 
     /** {@return the date at relative time 0} The first step lies the axis' start time offset later. */
     default LocalDateTime getStartDateTime() {
-        return getFileInfo().getTimeAxis().startTime();
+        return getTimeAxis().startTime();
     }
 
     /** Moves all steps. A file holds whole seconds of the years 0 to 9999. */
     default void setStartDateTime(LocalDateTime startDateTime) {
-        IDfsTemporalAxis axis = getFileInfo().getTimeAxis();
-        if (axis instanceof IDfsEqCalendarAxis even) {
-            even.setStartDateTime(startDateTime);
-        } else if (axis instanceof IDfsNonEqCalendarAxis uneven) {
-            uneven.setStartDateTime(startDateTime);
-        } else {
-            throw new IllegalStateException(getFileInfo().getFileName() + " has relative times, and no start date");
+        if (!getTimeAxis().isCalendar()) {
+            throw new IllegalStateException(getFileName() + " has relative times, and no start date");
         }
+        getTimeAxis().setStartDateTime(startDateTime);
     }
 
     /** {@return the time between steps, whatever unit the file counts in, or 0 if they are not equidistant} */
     default double getTimeStepInSeconds() {
-        return getFileInfo().getTimeAxis().timeStepInSeconds();
+        return getTimeAxis().timeStepInSeconds();
     }
 
     /** Spaces equidistant steps anew. The file keeps its unit of time. */
     default void setTimeStepInSeconds(double seconds) {
-        IDfsTemporalAxis axis = getFileInfo().getTimeAxis();
-        if (axis instanceof IDfsEqCalendarAxis calendar) {
-            calendar.setTimeStep(axis.toRelativeTime(seconds));
-        } else if (axis instanceof IDfsEqTimeAxis relative) {
-            relative.setTimeStep(axis.toRelativeTime(seconds));
-        } else {
-            throw new IllegalStateException(getFileInfo().getFileName() + " has steps that are not equidistant");
+        if (!getTimeAxis().isEquidistant()) {
+            throw new IllegalStateException(getFileName() + " has steps that are not equidistant");
         }
+        getTimeAxis().setTimeStepInSeconds(seconds);
     }
 
     /** {@return the number of whole steps, which grows as steps are written} */
     default int getNumberOfTimeSteps() {
-        return getFileInfo().getTimeAxis().getNumberOfTimeSteps();
+        return getTimeAxis().getNumberOfTimeSteps();
     }
 
     /** {@return what marks a missing value, such as that of a dry element} Compare with {@code ==}, as floats. */

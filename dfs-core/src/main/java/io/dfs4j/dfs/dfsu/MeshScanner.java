@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
-import io.dfs4j.dfs.internal.codec.HeaderText;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,7 +128,7 @@ final class MeshScanner {
         while (!endsField(end) && end - at < 40) {
             end++;
         }
-        String found = new String(text, at, end - at, HeaderText.WINDOWS_1252).replaceAll("\\p{Cntrl}", "?");
+        String found = new String(text, at, end - at, CodePages.WINDOWS_1252).replaceAll("\\p{Cntrl}", "?");
         return error("expected " + what + ", but " + (found.isEmpty() ? "the line ends" : "found \"" + found + "\""));
     }
 
@@ -216,7 +216,7 @@ final class MeshScanner {
                     .toString()
                     .strip();
         } catch (CharacterCodingException e) {
-            return new String(text, start, at - start, HeaderText.WINDOWS_1252).strip();
+            return new String(text, start, at - start, CodePages.WINDOWS_1252).strip();
         }
     }
 }

@@ -13,6 +13,11 @@ public abstract class DfsDynamicItemDecoratorBase extends DfsItemDecoratorBase i
         this.item = item;
     }
 
+    /** {@return the item that is wrapped} */
+    public IDfsDynamicItemInfo getDynamicItemInfo() {
+        return item;
+    }
+
     @Override
     public DataValueType getValueType() {
         return item.getValueType();

@@ -26,6 +26,16 @@ public final class DfsItemData<T> implements IDfsItemData<T> {
         this.data = data;
     }
 
+    /**
+     * {@return the item, step and time of a record around other values, with no copy} Whole numbers count as signed.
+     *
+     * @param <T> the primitive array, such as {@code float[]}
+     */
+    public static <T> DfsItemData<T> create(IDfsItemData<?> record, T data) {
+        return new DfsItemData<>(
+                record.getItemNumber(), record.getTimeStepIndex(), record.getTime(), DfsSimpleType.of(data), data);
+    }
+
     @Override
     public int getItemNumber() {
         return itemNumber;

@@ -10,6 +10,11 @@ public abstract class DfsStaticItemDecoratorBase extends DfsItemDecoratorBase im
         this.item = item;
     }
 
+    /** {@return the item that is wrapped} */
+    public IDfsStaticItem getStaticItem() {
+        return item;
+    }
+
     @Override
     public Object getData() {
         return item.getData();

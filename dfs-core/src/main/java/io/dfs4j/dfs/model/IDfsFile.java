@@ -20,6 +20,11 @@ public interface IDfsFile extends IDfsFileIO, IDfsFileStaticIO {
     /** {@return the header} */
     IDfsFileInfo getFileInfo();
 
+    /** {@return the same as the header's file name} */
+    default String getFileName() {
+        return getFileInfo().getFileName();
+    }
+
     /** {@return the dynamic items, as a list that cannot be changed; item number 1 is at index 0} */
     List<IDfsDynamicItemInfo> getItemInfo();
 

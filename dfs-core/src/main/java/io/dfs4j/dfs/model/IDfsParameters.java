@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /**
- * Choices for opening a file. Get the defaults from {@code DfsFileFactory.createDefaultParameters()}. They are read
+ * Choices for opening a file. {@link DfsParameters} starts with the defaults. They are read
  * while a file is opened, so a later change does not affect it.
  */
 public interface IDfsParameters {

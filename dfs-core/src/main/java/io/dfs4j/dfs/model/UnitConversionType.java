@@ -7,5 +7,7 @@ public enum UnitConversionType {
     /** To the unit that the UBG settings give for the item's type, if the stored unit converts to that. */
     UBG_CONVERSION,
     /** To a unit that the caller names. */
-    FREE_CONVERSION
+    FREE_CONVERSION,
+    /** To the first unit that EUM lists for the item's type, if the stored unit converts to that. It need not be SI. */
+    FIRST_REGISTERED_UNIT_CONVERSION
 }

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +16,20 @@ final class ParameterRules {
     private static final List<Class<?>> VALUES = List.of(float.class, double.class, byte.class, int.class, short.class);
 
     private static final Map<String, Class<?>> TYPES = Map.ofEntries(
-            Map.entry("boolean", boolean.class),
+            Map.entry("bool", boolean.class),
             Map.entry("byte", byte.class),
             Map.entry("short", short.class),
             Map.entry("ushort", short.class),
             Map.entry("int", int.class),
             Map.entry("uint", int.class),
+            Map.entry("long", long.class),
+            Map.entry("TimeSpan", Duration.class),
+            Map.entry("List", List.class),
             Map.entry("float", float.class),
             Map.entry("double", double.class),
-            Map.entry("Object", Object.class),
+            Map.entry("object", Object.class),
             Map.entry("Array", Object.class),
-            Map.entry("String", String.class),
+            Map.entry("string", String.class),
             Map.entry("Exception", Exception.class),
             Map.entry("DateTime", LocalDateTime.class),
             Map.entry("Stream", SeekableByteChannel.class),
@@ -34,11 +38,11 @@ final class ParameterRules {
 
     private ParameterRules() {}
 
+    /** There is none if the type of a parameter has no public counterpart. */
     static List<List<Class<?>>> argumentLists(DotNetMember member) {
-        // The list does not tell the two apart: these take their values in too, and all others only give them out.
-        boolean ref = member.type().equals("Reprojector") || member.name().equals("Revert");
-        List<DotNetMember.Parameter> given =
-                member.parameters().stream().filter(p -> ref || !p.returned()).toList();
+        List<DotNetMember.Parameter> given = member.parameters().stream()
+                .filter(p -> !p.mode().equals("out"))
+                .toList();
         List<List<Class<?>>> lists = new ArrayList<>();
         for (Class<?> value : VALUES) {
             List<Class<?>> plain = new ArrayList<>();
@@ -46,7 +50,11 @@ final class ParameterRules {
                 if (parameter.type().matches("u(int|short)\\[]")) {
                     plain.add(DfsSimpleType.class);
                 }
-                plain.add(javaType(parameter.type(), value));
+                Optional<Class<?>> type = javaType(parameter.type(), value);
+                if (type.isEmpty()) {
+                    return List.of();
+                }
+                plain.add(type.get());
             }
             lists.add(plain);
             for (int i = 0; i < given.size(); i++) {
@@ -55,7 +63,7 @@ final class ParameterRules {
                     lists.add(with(plain, i, Path.class));
                 } else if (parameter.type().equals("Stream") && member.name().equals("CreateStream")) {
                     lists.add(with(plain, i, OutputStream.class));
-                } else if (parameter.name().startsWith("validateProjectionString")) {
+                } else if (parameter.mode().equals("optional")) {
                     lists.add(plain.subList(0, i));
                 }
             }
@@ -64,7 +72,7 @@ final class ParameterRules {
     }
 
     private static boolean isFileName(DotNetMember member, DotNetMember.Parameter parameter) {
-        return parameter.type().equals("String")
+        return parameter.type().equals("string")
                 && (parameter.name().matches("filePath|filename|targetFilename")
                         || member.type().matches("DfsFileFactory|MeshFile|PFSTokenReader")
                         || member.name().equals("CreateFile"));
@@ -76,16 +84,14 @@ final class ParameterRules {
         return copy;
     }
 
-    private static Class<?> javaType(String dotNet, Class<?> value) {
-        String name = dotNet.replace("[,]", "[][]").replaceAll("<.*>", "");
+    private static Optional<Class<?>> javaType(String dotNet, Class<?> value) {
+        String name = dotNet.replace("[,]", "[][]");
         if (name.endsWith("[]")) {
-            return javaType(name.substring(0, name.length() - 2), value).arrayType();
+            return javaType(name.substring(0, name.length() - 2), value).map(Class::arrayType);
         }
         if (name.equals("T")) {
-            return value;
+            return Optional.of(value);
         }
-        return Optional.<Class<?>>ofNullable(TYPES.get(name))
-                .or(() -> PublicApi.find(name.replaceFirst("^eum", "Eum")))
-                .orElseThrow(() -> new AssertionError("The parameter type " + dotNet + " has no public counterpart"));
+        return Optional.<Class<?>>ofNullable(TYPES.get(name)).or(() -> PublicApi.find(name));
     }
 }

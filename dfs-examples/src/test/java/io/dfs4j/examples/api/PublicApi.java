@@ -48,6 +48,6 @@ final class PublicApi {
     }
 
     static Optional<Class<?>> find(String simpleName) {
-        return Optional.ofNullable(TYPES.get(simpleName));
+        return Optional.ofNullable(TYPES.get(NamingRules.capital(simpleName)));
     }
 }

@@ -1,14 +1,13 @@
 package io.dfs4j.dfs.internal.codec;
 
+import static io.dfs4j.dfs.internal.text.CodePages.WINDOWS_1252;
+
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Header strings: bytes in a code page, closed by a NUL. */
 public final class HeaderText {
-    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-
     /** Windows reads the five bytes that the code page leaves out as themselves, and so names keep every byte. */
     private static final String TABLE = table();
 
@@ -81,14 +80,5 @@ public final class HeaderText {
         return charset.equals(WINDOWS_1252)
                 ? TABLE.indexOf(c) >= 0
                 : charset.newEncoder().canEncode(Character.toString(c));
-    }
-
-    /** Refuses charsets such as UTF-16, whose NUL bytes would end every string. */
-    public static Charset requireCodePage(Charset charset) {
-        if (!charset.canEncode() || !Arrays.equals("A1".getBytes(charset), new byte[] {'A', '1'})) {
-            throw new IllegalArgumentException(
-                    "A DFS header needs a charset that extends ASCII, such as a Windows code page, but got " + charset);
-        }
-        return charset;
     }
 }

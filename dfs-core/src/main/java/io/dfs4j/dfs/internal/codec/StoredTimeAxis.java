@@ -4,6 +4,7 @@ import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsEqCalendarAxis;
 import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.eum.EumUnit;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -81,7 +82,7 @@ public record StoredTimeAxis(
     static StoredTimeAxis decode(Block block) {
         int at = unitArray(block);
         LocalDateTime start =
-                at == 0 ? null : parse(block.text(0, HeaderText.WINDOWS_1252), block.text(1, HeaderText.WINDOWS_1252));
+                at == 0 ? null : parse(block.text(0, CodePages.WINDOWS_1252), block.text(1, CodePages.WINDOWS_1252));
         return new StoredTimeAxis(
                 EumUnit.of(block.ints(at)[0]),
                 start,
@@ -141,9 +142,9 @@ public record StoredTimeAxis(
         List<Object> arrays = new ArrayList<>();
         if (start != null) {
 
-            arrays.add(HeaderText.encode(start.toLocalDate().toString(), HeaderText.WINDOWS_1252));
+            arrays.add(HeaderText.encode(start.toLocalDate().toString(), CodePages.WINDOWS_1252));
             String time = start.toLocalTime().toString();
-            arrays.add(HeaderText.encode(start.getSecond() == 0 ? time + ":00" : time, HeaderText.WINDOWS_1252));
+            arrays.add(HeaderText.encode(start.getSecond() == 0 ? time + ":00" : time, CodePages.WINDOWS_1252));
         }
         arrays.add(new int[] {unit.getCode()});
         arrays.add(new double[] {offset, stepOrSpan});

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.convert;
 
+import io.dfs4j.dfs.internal.items.UnitScaling;
 import io.dfs4j.dfs.model.IDfsSimpleItemInfo;
 import io.dfs4j.dfs.model.UnitConversionType;
 import io.dfs4j.eum.EumQuantity;
@@ -15,17 +16,14 @@ public record UnitChoice(UnitConversionType type, EumUnit unit) {
         if (type == UnitConversionType.FREE_CONVERSION && !quantity.getUnit().isConvertibleTo(wanted)) {
             throw new IllegalArgumentException("Cannot convert " + quantity.getUnit() + " to " + wanted);
         }
-        return switch (type) {
-            case NO_CONVERSION -> NONE;
-            case UBG_CONVERSION -> new UnitChoice(type, ubgUnit(quantity, ubg));
-            case FREE_CONVERSION -> new UnitChoice(type, wanted);
-        };
+        EumUnit target = UnitScaling.target(type, wanted, quantity.getItem(), quantity.getUnit(), ubg);
+        return type == UnitConversionType.NO_CONVERSION ? NONE : new UnitChoice(type, target);
     }
 
     /** The unit of the settings, or the quantity's own if it does not convert to that. */
     public static EumUnit ubgUnit(EumQuantity quantity, UbgSettings ubg) {
-        EumUnit unit = ubg.getUnit(quantity.getItem());
-        return quantity.getUnit().isConvertibleTo(unit) ? unit : quantity.getUnit();
+        return of(UnitConversionType.UBG_CONVERSION, EumUnit.UNIT_UNDEFINED, quantity, ubg)
+                .unit();
     }
 
     /** The unit that an item's values arrive in, which under a conversion is not the one that it reports. */

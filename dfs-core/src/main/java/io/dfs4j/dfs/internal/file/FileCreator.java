@@ -21,6 +21,7 @@ import io.dfs4j.dfs.internal.storage.StreamStorage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.DfsFileMode;
+import io.dfs4j.dfs.model.DfsParameters;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumQuantity;
@@ -85,7 +86,7 @@ public final class FileCreator {
             BufferedStorage bytes = new BufferedStorage(storage);
             StepIndex steps = new StepIndex(bytes, new StepLayout(header, compression), new StaticIndex(bytes), 0);
             FileState created =
-                    new FileState(storage, header, compression, steps, DfsFileMode.APPEND, new OpenParameters());
+                    new FileState(storage, header, compression, steps, DfsFileMode.APPEND, new DfsParameters());
             for (int i = 0; i < created.items.size(); i++) {
                 created.items.get(i).copyConversions(spec.items().get(i));
             }

@@ -12,4 +12,14 @@ public final class GenericFile extends DfsAbstractFile implements DfsFile {
         super(inner);
         this.inner = inner;
     }
+
+    @Override
+    public int getNextItemNumber() {
+        return (int) (ViewSupport.cursor(inner) % Math.max(1, getItemInfo().size())) + 1;
+    }
+
+    @Override
+    public int getNextTimeStepIndex() {
+        return (int) (ViewSupport.cursor(inner) / Math.max(1, getItemInfo().size()));
+    }
 }

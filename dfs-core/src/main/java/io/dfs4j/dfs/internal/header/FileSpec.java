@@ -14,6 +14,7 @@ import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.internal.items.DynamicItem;
 import io.dfs4j.dfs.internal.items.ItemInfo;
 import io.dfs4j.dfs.internal.statistics.ValueSums;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -35,7 +36,7 @@ public final class FileSpec {
     public String application = "";
     public int applicationVersion;
     public StatType statistics = StatType.NO_STAT;
-    public Charset charset = HeaderText.WINDOWS_1252;
+    public Charset charset = CodePages.WINDOWS_1252;
     public @Nullable Integer dataType;
     /** For an output stream: the steps, the first time and the span to announce. */
     public @Nullable Integer stepCount;
@@ -61,7 +62,7 @@ public final class FileSpec {
     }
 
     public void setCharset(Charset codePage) {
-        charset = HeaderText.requireCodePage(codePage);
+        charset = CodePages.require(codePage);
     }
 
     public void setProjection(IDfsProjection source) {

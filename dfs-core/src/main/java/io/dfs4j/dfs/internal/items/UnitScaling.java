@@ -18,17 +18,22 @@ public record UnitScaling(
     static final UnitScaling NONE =
             new UnitScaling(UnitConversionType.NO_CONVERSION, EumUnit.UNIT_UNDEFINED, null, null);
 
-    /** Like DHI's library, a UBG conversion leaves alone a unit that does not convert to that of the settings. */
     public static UnitScaling of(
             UnitConversionType type, EumUnit wanted, EumItem kind, EumUnit stored, UbgSettings ubg) {
-        if (type == UnitConversionType.NO_CONVERSION) {
-            return NONE;
-        }
-        EumUnit target = wanted;
-        if (type == UnitConversionType.UBG_CONVERSION) {
-            target = stored.isConvertibleTo(ubg.getUnit(kind)) ? ubg.getUnit(kind) : stored;
-        }
-        return between(type, stored, target);
+        return between(type, stored, target(type, wanted, kind, stored, ubg));
+    }
+
+    /** Like DHI's library, a conversion that goes by the item's type leaves alone a unit that does not convert. */
+    public static EumUnit target(
+            UnitConversionType type, EumUnit wanted, EumItem kind, EumUnit stored, UbgSettings ubg) {
+        EumUnit target = switch (type) {
+            case NO_CONVERSION -> stored;
+            case FREE_CONVERSION -> wanted;
+            case UBG_CONVERSION -> ubg.getUnit(kind);
+            case FIRST_REGISTERED_UNIT_CONVERSION ->
+                kind.getAllowedUnits().stream().findFirst().orElse(stored);
+        };
+        return type == UnitConversionType.FREE_CONVERSION || stored.isConvertibleTo(target) ? target : stored;
     }
 
     public static UnitScaling between(UnitConversionType type, EumUnit stored, EumUnit target) {

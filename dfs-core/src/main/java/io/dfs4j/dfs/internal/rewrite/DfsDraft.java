@@ -2,8 +2,8 @@ package io.dfs4j.dfs.internal.rewrite;
 
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
-import io.dfs4j.dfs.internal.codec.HeaderText;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.EncodeKey;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -27,7 +27,7 @@ public final class DfsDraft {
     public IDfsTemporalAxis timeAxis;
     public StatType statistics = StatType.NO_STAT;
     public int dataType;
-    public Charset charset = HeaderText.WINDOWS_1252;
+    public Charset charset = CodePages.WINDOWS_1252;
     public IDfsProjection projection = StoredProjection.undefined();
     public List<IDfsCustomBlock> blocks = List.of();
     public @Nullable EncodeKey keys;

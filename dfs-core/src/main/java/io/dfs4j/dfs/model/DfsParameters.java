@@ -1,23 +1,24 @@
-package io.dfs4j.dfs.internal.file;
+package io.dfs4j.dfs.model;
 
-import io.dfs4j.dfs.internal.codec.HeaderText;
-import io.dfs4j.dfs.model.IDfsDataConverter;
-import io.dfs4j.dfs.model.IDfsParameters;
+import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.eum.UbgSettings;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** The choices for opening a file, with their defaults. */
-public final class OpenParameters implements IDfsParameters {
+/** The choices for opening a file. */
+public final class DfsParameters implements IDfsParameters {
     private boolean ubgConversion;
     private UbgSettings ubgSettings = UbgSettings.metric();
     private boolean modifyTimes;
-    private Charset charset = HeaderText.WINDOWS_1252;
+    private Charset charset = CodePages.WINDOWS_1252;
     private boolean useStepsOnDisk;
     private boolean enablePlugin;
     private final List<IDfsDataConverter> converters = new ArrayList<>();
+
+    /** Starts with the defaults: a file is read as it is stored. */
+    public DfsParameters() {}
 
     @Override
     public boolean isUbgConversion() {
@@ -56,7 +57,7 @@ public final class OpenParameters implements IDfsParameters {
 
     @Override
     public void setCharset(Charset charset) {
-        this.charset = HeaderText.requireCodePage(charset);
+        this.charset = CodePages.require(charset);
     }
 
     @Override

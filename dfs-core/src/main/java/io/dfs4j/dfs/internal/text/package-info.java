@@ -1,0 +1,2 @@
+/** The charsets that the text of a header can have. */
+package io.dfs4j.dfs.internal.text;
