@@ -22,6 +22,7 @@
     <module>dfs-eum</module>
     <module>dfs-core</module>
     <module>dfs-projections</module>
+    <module>dfs-analysis</module>
     <module>dfs-formats</module>
     <module>dfs-cli</module>
     <module>dfs-examples</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>io.dfs4j</groupId>
         <artifactId>dfs-projections</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.dfs4j</groupId>
+        <artifactId>dfs-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
       <artifactId>dfs-formats</artifactId>
     </dependency>
     <dependency>

@@ -116,7 +116,7 @@ def test_the_zip_credits_every_bundled_library(unpacked):
 def test_a_clone_builds_only_when_a_source_is_newer(work):
     """Maven is a stand-in here, which copies the jar that the real one built."""
     clone, tools = work / "min klon", work / "bin"
-    for module in ("pfs-core", "dfs-eum", "dfs-core", "dfs-projections", "dfs-formats", "dfs-cli"):
+    for module in ("pfs-core", "dfs-eum", "dfs-core", "dfs-projections", "dfs-analysis", "dfs-formats", "dfs-cli"):
         (clone / module / "src" / "main").mkdir(parents=True)
         (clone / module / "pom.xml").touch()
     (clone / "pom.xml").touch()
