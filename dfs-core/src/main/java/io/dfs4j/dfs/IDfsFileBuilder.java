@@ -199,7 +199,10 @@ public interface IDfsFileBuilder extends AutoCloseable {
         createFile(PathStorage.path(fileName));
     }
 
-    /** Like {@link #createFile(Path)}, but replaces the content of a channel, which is closed with the file. */
+    /**
+     * Like {@link #createFile(Path)}, but replaces the content of a channel, which is closed with the file. One that
+     * writes only at its end, as with {@code APPEND}, is refused and keeps its content.
+     */
     void createStream(SeekableByteChannel channel);
 
     /**

@@ -152,9 +152,11 @@ public interface IDfsFileIO extends AutoCloseable {
 
     /**
      * Follows a file that another program is still writing: takes the whole steps that are on disk now as the file's
-     * steps. For read mode only; the statistics stay as they were when the file was opened.
+     * steps. For read mode only. It follows the writer through a change of the header's length, but titles, names and
+     * statistics stay as they were when the file was opened.
      *
      * @return the new number of steps
+     * @throws DfsException if another file has taken the path, or one whose records mean something else
      */
     int refresh();
 

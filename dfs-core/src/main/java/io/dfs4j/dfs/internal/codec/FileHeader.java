@@ -4,6 +4,7 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.ProjectionType;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -256,6 +257,11 @@ public final class FileHeader {
         items.forEach(item -> all.addAll(item.blocks()));
         all.addAll(trailing);
         return all;
+    }
+
+    /** The bytes up to the time of the last write, which end with that of the file's creation. */
+    public ByteBuffer creationStamp() {
+        return ByteBuffer.wrap(preamble, 0, Preamble.LAST_WRITTEN);
     }
 
     public long byteLength() {

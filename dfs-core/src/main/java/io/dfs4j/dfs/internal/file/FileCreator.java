@@ -91,9 +91,7 @@ public final class FileCreator {
                 created.items.get(i).copyConversions(spec.items().get(i));
             }
             byte[] encoded = created.writers().headers().savedHeader();
-            if (storage.size() > 0) {
-                storage.truncate(0);
-            }
+            storage.clear();
             storage.write(ByteBuffer.wrap(encoded), 0);
             end = encoded.length;
             for (int i = 0; keys != null && i < keys.length; i++) {
@@ -162,7 +160,7 @@ public final class FileCreator {
             mark(file, BlockTag.DYNAMIC_DATA);
             file.steps.statics().setDataStart(end);
             file.steps.bytes.drain();
-            return new GenericFile(new OpenFile(file, 0));
+            return new GenericFile(new OpenFile(file));
         } catch (RuntimeException | Error e) {
             file.storage.closeAfter(e);
             throw e;

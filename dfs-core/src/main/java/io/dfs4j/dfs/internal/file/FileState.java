@@ -209,7 +209,7 @@ final class FileState implements ItemOwner {
         } finally {
             mode = DfsFileMode.CLOSED;
         }
-        storage.close();
+        steps.bytes.storage().close(); // A reader may have followed its file into another.
     }
 
     private void finish(Writers with) {

@@ -2,8 +2,7 @@ package io.dfs4j.dfs.internal.file;
 
 import io.dfs4j.dfs.internal.codec.CompressionKeys;
 import io.dfs4j.dfs.internal.codec.FileHeader;
-import io.dfs4j.dfs.internal.codec.HeaderReader;
-import io.dfs4j.dfs.internal.codec.StaticIndex;
+import io.dfs4j.dfs.internal.codec.FileOutline;
 import io.dfs4j.dfs.internal.codec.StepLayout;
 import io.dfs4j.dfs.internal.items.DynamicItem;
 import io.dfs4j.dfs.internal.records.RecordWriter;
@@ -31,19 +30,21 @@ public final class OpenFile implements IDfsFile {
     private final SeriesReader series;
     private final List<IDfsDynamicItemInfo> itemInfo;
     private final String name;
-    private final long headerEnd;
+    /** Set in read mode. */
+    private final @Nullable FileFollower follower;
     /** The index of the next record, counted over all steps. Opaque access keeps it whole at no cost to a scan. */
     private final AtomicLong cursor = new AtomicLong();
 
     private int nextStatic = 1;
 
-    OpenFile(FileState state, long headerEnd) {
+    OpenFile(FileState state) {
         this.state = state;
         this.steps = state.steps;
         this.series = new SeriesReader(steps, state.reader);
         this.itemInfo = List.copyOf(state.items);
         this.name = state.storage.name();
-        this.headerEnd = headerEnd;
+        this.follower =
+                state.mode() == DfsFileMode.READ ? new FileFollower(steps, state.header, state.compression) : null;
         if (state.mode() == DfsFileMode.APPEND) {
             cursor.set(steps.records());
         }
@@ -53,18 +54,20 @@ public final class OpenFile implements IDfsFile {
     public static OpenFile open(Storage storage, DfsFileMode mode, IDfsParameters parameters) {
         try {
             BufferedStorage bytes = new BufferedStorage(storage);
-            HeaderReader reader = new HeaderReader(bytes, parameters.getCharset());
-            FileHeader header = reader.read();
-            int count = header.timeAxis().count();
-            StaticIndex statics = StaticIndex.skim(bytes, reader.end(), count > 0);
-            CompressionKeys compression = header.isCompressed() ? CompressionKeys.read(bytes, header, statics) : null;
-            StepIndex steps = new StepIndex(bytes, new StepLayout(header, compression), statics, count);
+            FileOutline outline = FileOutline.read(bytes, parameters.getCharset());
+            FileHeader header = outline.header();
+            CompressionKeys compression = outline.compression();
+            StepIndex steps = new StepIndex(
+                    bytes,
+                    new StepLayout(header, compression),
+                    outline.statics(),
+                    header.timeAxis().count());
             FileState state = new FileState(storage, header, compression, steps, mode, parameters);
 
             if (mode == DfsFileMode.APPEND) {
                 state.writers().records().requireAppendable();
             }
-            return new OpenFile(state, reader.end());
+            return new OpenFile(state);
         } catch (RuntimeException | Error e) {
             storage.closeAfter(e);
             throw e;
@@ -322,9 +325,8 @@ public final class OpenFile implements IDfsFile {
     @Override
     public int countTimeStepsOnDisk() {
         state.requireOpen();
-        if (state.mode() == DfsFileMode.READ && !steps.statics().hasDataMarker()) {
-            // The writer may have got past its static items since the file was opened.
-            steps.relocate(StaticIndex.skim(steps.bytes, headerEnd, steps.count() > 0));
+        if (follower != null) {
+            follower.catchUp();
         }
         return steps.onDisk();
     }

@@ -122,10 +122,11 @@ public final class HeaderWriter {
         }
         // First, so that the old file counts the appended steps if the rewrite fails.
         saveStepCount(range);
-        storage.replace(copy -> rewrite(changes, copy));
-        changes.forEach(change -> change.part().saved = change.fresh());
-        locateTimeAxis();
-        steps.relocate(StaticIndex.skim(steps.bytes, savedHeader().length, steps.count() > 0));
+        storage.replace(copy -> rewrite(changes, copy), () -> {
+            changes.forEach(change -> change.part().saved = change.fresh());
+            locateTimeAxis();
+            steps.relocate(StaticIndex.skim(steps.bytes, savedHeader().length, steps.count() > 0));
+        });
     }
 
     /** Writes the bytes that differ, and puts the old ones back if that fails halfway. */

@@ -6,6 +6,7 @@ import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.codec.StaticIndex;
 import io.dfs4j.dfs.internal.codec.StepLayout;
 import io.dfs4j.dfs.internal.storage.BufferedStorage;
+import io.dfs4j.dfs.internal.storage.Storage;
 import io.dfs4j.dfs.model.DfsException;
 import java.nio.ByteBuffer;
 
@@ -15,6 +16,9 @@ public final class StepIndex {
     public final StepLayout layout;
 
     private volatile StaticIndex statics;
+    /** The position of step 0 once a reader has followed the steps to another offset; -1 before. */
+    private volatile long followedStart = -1;
+
     private volatile int count;
     /** Steps below this are known to be on disk, or to have been written, so that a read need not ask for the size. */
     private volatile int present;
@@ -35,6 +39,18 @@ public final class StepIndex {
     public void relocate(StaticIndex moved) {
         statics = moved;
         bytes.forget();
+    }
+
+    /** Goes on in a file that has the same steps after a header of another length. Other threads may be reading. */
+    public void follow(Storage storage, StaticIndex moved) {
+        if (statics.hasDataMarker() || followedStart >= 0) {
+            long start = start(0);
+            bytes.switchTo(storage, moved.dataStart() - start);
+            followedStart = start;
+        } else {
+            bytes.switchTo(storage, 0);
+        }
+        relocate(moved);
     }
 
     public int count() {
@@ -69,11 +85,13 @@ public final class StepIndex {
     }
 
     public long start(int step) {
-        return statics.dataStart() + step * layout.stepBytes();
+        StaticIndex known = statics; // First: a moved index is set only after the followed start.
+        long followed = followedStart;
+        return (followed < 0 ? known.dataStart() : followed) + step * layout.stepBytes();
     }
 
     private int fitting() {
-        long room = Math.max(0, bytes.size() - statics.dataStart());
+        long room = Math.max(0, bytes.size() - start(0));
         return (int) Math.min(DfsLimits.ARRAY_LENGTH, room / layout.stepBytes());
     }
 

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.internal.storage;
 
 import io.dfs4j.dfs.internal.codec.BufferPool;
 import io.dfs4j.dfs.internal.codec.ByteSource;
+import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
@@ -28,30 +29,69 @@ public final class BufferedStorage implements ByteSource {
 
     private static final Window EMPTY = new Window(-2 * NEAR, BufferPool.heap(0));
 
-    private final Storage storage;
+    /** Where the bytes are: each lies {@code shift} further on than its position says. */
+    private record Source(Storage storage, long shift) {}
+
+    private volatile Source source;
     private final PendingWrites pending;
     private volatile Window window = EMPTY;
 
     public BufferedStorage(Storage storage) {
-        this.storage = storage;
+        this.source = new Source(storage, 0);
         this.pending = new PendingWrites(storage);
     }
 
     @Override
     public String name() {
-        return storage.name();
+        return storage().name();
+    }
+
+    @Override
+    public String place(long offset) {
+        return storage().place(offset + source.shift());
+    }
+
+    public Storage storage() {
+        return source.storage();
+    }
+
+    /**
+     * Reads on in a file that has the same steps at another offset. Positions keep their meaning, so that other
+     * threads can be in the middle of a read. For read mode only; the caller closes the storage that is left.
+     */
+    public void switchTo(Storage next, long shift) {
+        source = new Source(next, shift);
+    }
+
+    private void rethrowUnlessSwitched(Source used, DfsException failure) {
+        if (used.equals(source)) {
+            throw failure;
+        }
     }
 
     @Override
     public long size() {
         drain();
-        return storage.size();
+        Source used = source;
+        try {
+            return used.storage().size() - used.shift();
+        } catch (DfsException e) {
+            rethrowUnlessSwitched(used, e);
+            return size();
+        }
     }
 
     @Override
     public void read(ByteBuffer into, long position) {
         drain();
-        storage.read(into, position);
+        Source used = source;
+        int start = into.position();
+        try {
+            used.storage().read(into, position + used.shift());
+        } catch (DfsException e) {
+            rethrowUnlessSwitched(used, e);
+            read(into.position(start), position);
+        }
     }
 
     /** A window that holds a small range. It reads further ahead the longer the ranges follow each other. */

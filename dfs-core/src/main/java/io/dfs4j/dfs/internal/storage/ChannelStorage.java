@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.storage;
 
+import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -35,6 +36,24 @@ public final class ChannelStorage extends Storage {
                 : channel.position(position).write(from);
     }
 
+    /** A channel does not tell its mode, but one that only appends grows when its first byte is written again. */
+    @Override
+    public void clear() {
+        long before = size();
+        if (before == 0) {
+            write(ByteBuffer.allocate(1), 0);
+        }
+        write(ByteBuffer.allocate(1), 0);
+        if (size() > Math.max(before, 1)) {
+            truncate(before);
+            throw new DfsException(name() + ": the channel writes only at its end, so the header could never count the"
+                    + " steps. Open it without APPEND");
+        }
+        if (before > 1) {
+            truncate(0);
+        }
+    }
+
     @Override
     int readSome(ByteBuffer into, long position) throws IOException {
         return (int) shielded(channel, open -> read(open, into, position));
@@ -46,7 +65,7 @@ public final class ChannelStorage extends Storage {
     }
 
     @Override
-    public long length() throws IOException {
+    long length() throws IOException {
         return shielded(channel, SeekableByteChannel::size);
     }
 
@@ -56,7 +75,7 @@ public final class ChannelStorage extends Storage {
     }
 
     @Override
-    public void release() throws IOException {
+    void release() throws IOException {
         channel.close();
     }
 }

@@ -10,6 +10,7 @@ import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file, wherever they are. Every failure is a DfsException that names the file and the offset. */
 public abstract class Storage implements ByteSource {
@@ -29,19 +30,36 @@ public abstract class Storage implements ByteSource {
 
     abstract void writeSome(ByteBuffer from, long position) throws IOException;
 
-    public abstract long length() throws IOException;
+    abstract long length() throws IOException;
 
     abstract void cut(long length) throws IOException;
 
-    public abstract void release() throws IOException;
+    abstract void release() throws IOException;
 
     /** Whether bytes can be written anywhere but at the end. */
     public boolean isSeekable() {
         return true;
     }
 
-    /** Gives the file new content in one step, or leaves it as it is. */
-    public void replace(Consumer<Storage> content) {
+    /** The file that has taken this one's path, open for reading; null if none has. */
+    public @Nullable Storage successor() {
+        return null;
+    }
+
+    /** Makes way for a new file. */
+    public void clear() {
+        if (size() > 0) {
+            truncate(0);
+        }
+    }
+
+    /**
+     * Gives the file new content in one step, or leaves it as it is.
+     *
+     * @param afterwards moves the caller's offsets to the new content. If it cannot run, or fails, every later call is
+     *     refused
+     */
+    public void replace(Consumer<Storage> content, Runnable afterwards) {
         throw new DfsException(name + ": this edit changes the length of the header, which needs a file with a path");
     }
 
@@ -89,7 +107,7 @@ public abstract class Storage implements ByteSource {
     public final void truncate(long length) {
         try {
             cut(length);
-        } catch (IOException | NonWritableChannelException e) {
+        } catch (IOException | NonWritableChannelException | UnsupportedOperationException e) {
             throw failure(name, "at offset " + length + ": cannot end the file", e);
         }
     }

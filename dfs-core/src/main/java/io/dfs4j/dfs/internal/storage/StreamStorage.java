@@ -40,7 +40,7 @@ public final class StreamStorage extends Storage {
     }
 
     @Override
-    public long length() {
+    long length() {
         return written;
     }
 
@@ -52,7 +52,7 @@ public final class StreamStorage extends Storage {
     }
 
     @Override
-    public void release() throws IOException {
+    void release() throws IOException {
         out.close();
     }
 }
