@@ -4,8 +4,18 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.dfs4j.formats {
     requires transitive io.dfs4j.projections;
+    requires TinfourCore;
+    requires com.google.gson;
     requires de.siegmar.fastcsv;
+    requires org.locationtech.jts;
+    requires org.slf4j;
     requires static org.jspecify;
 
     exports io.dfs4j.formats;
+
+    provides io.dfs4j.dfs.data.DatasetFormat with
+            io.dfs4j.formats.internal.raster.AsciiGridFormat,
+            io.dfs4j.formats.internal.tiff.GeoTiffFormat,
+            io.dfs4j.formats.internal.vector.GeoJsonFormat,
+            io.dfs4j.formats.internal.vector.ShapefileFormat;
 }

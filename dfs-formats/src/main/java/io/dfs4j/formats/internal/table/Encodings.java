@@ -13,11 +13,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Tells the encoding of a text file, where its bytes do. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
-    static Optional<Charset> marked(Path file) throws IOException {
+    public static Optional<Charset> marked(Path file) throws IOException {
         String head;
         try (InputStream in = Files.newInputStream(file)) {
             head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
