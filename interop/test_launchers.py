@@ -106,7 +106,7 @@ def test_a_terminal_gets_a_progress_bar_that_is_wiped(unpacked, work):
 
 def test_the_zip_credits_every_bundled_library(unpacked):
     assert {path.name for path in unpacked.iterdir()} >= {"dfs.cmd", "LICENSE", "NOTICE"}
-    credited = re.findall(r"\(([a-z.0-9]+)\)", (unpacked / "THIRD-PARTY.txt").read_text())
+    credited = re.findall(r"\(([a-z.0-9-]+)\)", (unpacked / "THIRD-PARTY.txt").read_text())
     jars = (TARGET / "classpath.txt").read_text().split(os.pathsep)
     folders = [".".join(jar.split(os.sep)[:-3]) for jar in jars]
     assert len(folders) > 10

@@ -8,6 +8,9 @@ module io.dfs4j.formats {
     requires com.google.gson;
     requires de.siegmar.fastcsv;
     requires org.locationtech.jts;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
     requires org.slf4j;
     requires static org.jspecify;
 
@@ -17,5 +20,6 @@ module io.dfs4j.formats {
             io.dfs4j.formats.internal.raster.AsciiGridFormat,
             io.dfs4j.formats.internal.tiff.GeoTiffFormat,
             io.dfs4j.formats.internal.vector.GeoJsonFormat,
-            io.dfs4j.formats.internal.vector.ShapefileFormat;
+            io.dfs4j.formats.internal.vector.ShapefileFormat,
+            io.dfs4j.formats.internal.TableFormat;
 }

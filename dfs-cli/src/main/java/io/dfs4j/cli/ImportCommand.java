@@ -6,43 +6,59 @@ import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
-import io.dfs4j.formats.internal.table.CsvImport;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.WriteOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
         description = {
-            "Make a dfs0 of a CSV file.",
-            "It takes what 'dfs export' writes, or any table with a time column and named columns of numbers. A name"
-                    + " may end in its type and unit, as in: Level [Water Level | meter]"
+            "Make a DFS file of a table: CSV, other separated text, or xlsx.",
+            "It takes what 'dfs export' writes, or any table with a time and named columns of numbers. A name may end"
+                    + " in its unit, or its type and unit, as in: Level [Water Level | meter]"
         },
         footer = {
             "%nExamples:",
             "  dfs import gauge.csv gauge.dfs0",
-            "  dfs import log.csv log.dfs0 --date-order dmy --missing -999"
+            "  dfs import log.xlsx log.dfs0 --missing -999 --quantity \"H=Water Level | m\""
         })
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
+    private static final int PROBE = 4096;
+
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "IN", description = "The CSV file.")
+    @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
     Path in;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The dfs0 to write.")
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write, such as a dfs0.")
     Path out;
 
+    @Option(
+            names = "--quantity",
+            paramLabel = "NAME=TYPE|UNIT",
+            description =
+                    "The EUM type and unit of a column, as in \"Rain=Rainfall | mm | step accumulated\". May repeat.")
+    List<String> quantities = new ArrayList<>();
+
     @Mixin
-    TableImportOptions options;
+    TableImportOptions table;
 
     @Mixin
     Input input;
@@ -52,24 +68,63 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!Files.isRegularFile(in)) {
-            throw new UserError(in + (Files.exists(in) ? " is not a regular file" : ": no such file"));
-        }
-        if (!Output.extension(out).equals("dfs0")) {
-            throw new UserError(out + ": import writes a dfs0, so the name must end in .dfs0");
-        }
-        // The library would warn of times that go back too, under the name of the temporary file.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.io.dfs4j.dfs", "error");
+        ImportSource source = source();
+        // The writer would warn of times that go back too, under the name of a temporary file.
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.io.dfs4j.dfs.internal", "error");
         // Kept until all is well, so that a failure is one line.
         List<String> notes = new ArrayList<>();
-        try (Progress progress = new Progress("import")) {
-            output.write(
-                    out,
-                    List.of(in),
-                    temporary -> new CsvImport(in, options.settings(), input.charset(), notes::add, progress)
-                            .write(temporary));
+        Charset codePage = Output.extension(out).startsWith("dfs") ? input.charset() : null;
+        try (Progress progress = new Progress("import");
+                Dataset dataset = source.open(new ImportRequest(
+                        in, quantities.stream().map(ImportCommand::pair).toList(), codePage, notes::add, progress))) {
+            dataset.withProgress(progress)
+                    .write(
+                            out,
+                            WriteOptions.DEFAULTS.replacing(output.isForced()).withCharset(input.charset()));
         }
         notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;
+    }
+
+    /** The source that reads the input. An option of any other is refused. */
+    private ImportSource source() {
+        byte[] start = start();
+        List<CommandSpec> mixins = spec.mixins().values().stream()
+                .filter(mixin -> mixin.userObject() instanceof ImportSource)
+                .toList();
+        ImportSource source = mixins.stream()
+                .map(mixin -> (ImportSource) mixin.userObject())
+                .filter(any -> any.reads(in, start))
+                .findFirst()
+                .orElse(table);
+        List<String> foreign = mixins.stream()
+                .filter(mixin -> !source.equals(mixin.userObject()))
+                .flatMap(mixin -> mixin.options().stream())
+                .map(OptionSpec::longestName)
+                .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+                .toList();
+        if (!foreign.isEmpty()) {
+            throw new UserError(in + ": this kind of file takes no " + String.join(", ", foreign));
+        }
+        return source;
+    }
+
+    private byte[] start() {
+        if (!Files.isRegularFile(in)) {
+            throw new UserError(in + (Files.exists(in) ? " is not a regular file" : ": no such file"));
+        }
+        try (InputStream bytes = Files.newInputStream(in)) {
+            return bytes.readNBytes(PROBE);
+        } catch (IOException e) {
+            throw Errors.cannotRead(in, e);
+        }
+    }
+
+    private static Map.Entry<String, String> pair(String quantity) {
+        int at = quantity.lastIndexOf('=');
+        if (at < 1) {
+            throw new UserError("--quantity takes such as \"Level=Water Level | m\", but got " + quantity);
+        }
+        return Map.entry(quantity.substring(0, at).strip(), quantity.substring(at + 1));
     }
 }

@@ -1,16 +1,23 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Input;
-import io.dfs4j.formats.internal.table.TableSettings;
+import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.formats.DateOrder;
+import io.dfs4j.formats.TableReader;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a user can say about a CSV file that the file does not say itself. */
-final class TableImportOptions {
+/** What a user can say about a table that the file does not say itself. */
+final class TableImportOptions implements ImportSource {
     @Option(
             names = "--date-order",
             paramLabel = "ORDER",
@@ -70,22 +77,79 @@ final class TableImportOptions {
             names = "--encoding",
             converter = Input.CharsetName.class,
             paramLabel = "NAME",
-            description = "The encoding of the CSV. Default: Unicode if it is, else windows-1252.")
+            description = "The encoding of a table. Default: Unicode if it is, else windows-1252.")
     @Nullable
     Charset encoding;
 
-    TableSettings settings() {
-        TableSettings settings = new TableSettings();
-        settings.dateOrder = dateOrder;
-        settings.firstYear = firstYear;
-        settings.dateFormat = dateFormat;
-        settings.zone = zone;
-        settings.timeUnit = timeUnit;
-        settings.decimal = decimal;
-        settings.headerLine = headerLine;
-        settings.encoding = encoding;
-        settings.missing = missing;
-        settings.skipped = skipped;
-        return settings;
+    @Option(
+            names = "--sheet",
+            paramLabel = "N|NAME",
+            description = "The sheet of a workbook. Default: the first with a table.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--hour-column",
+            paramLabel = "N|NAME",
+            description = "The column with the time of day, such as 22 or 2200.")
+    @Nullable
+    String hourColumn;
+
+    @Option(
+            names = "--station-column",
+            paramLabel = "N|NAME",
+            description = "A column that names stations; each gets its own items.")
+    @Nullable
+    String stationColumn;
+
+    @Option(names = "--sort", description = "Order the rows of a table by time.")
+    boolean sort;
+
+    /** Nothing marks text as a table, so the command takes for one what no other source reads. */
+    @Override
+    public boolean reads(Path file, byte[] start) {
+        return false;
+    }
+
+    @Override
+    public Dataset open(ImportRequest request) {
+        TableReader reader = TableReader.defaults()
+                .notes(request.notes())
+                .progress(request.progress())
+                .missing(missing.toArray(String[]::new))
+                .skipColumn(skipped.toArray(String[]::new));
+        reader = dateOrder == null ? reader : reader.dateOrder(order(dateOrder));
+        reader = firstYear == null ? reader : reader.firstYear(firstYear);
+        reader = dateFormat == null ? reader : reader.dateFormat(dateFormat);
+        reader = zone == null ? reader : reader.zone(zone);
+        reader = timeUnit == null ? reader : reader.timeUnit(timeUnit);
+        reader = decimal == null ? reader : reader.decimal(mark(decimal));
+        reader = headerLine == null ? reader : reader.headerLine(headerLine);
+        reader = encoding == null ? reader : reader.encoding(encoding);
+        reader = sheet == null ? reader : reader.sheet(sheet);
+        reader = hourColumn == null ? reader : reader.hourColumn(hourColumn);
+        reader = stationColumn == null ? reader : reader.stationColumn(stationColumn);
+        reader = sort ? reader.sort() : reader;
+        Charset codePage = request.codePage();
+        reader = codePage == null ? reader : reader.charset(codePage);
+        for (Map.Entry<String, String> quantity : request.quantities()) {
+            reader = reader.quantity(quantity.getKey(), quantity.getValue());
+        }
+        return reader.open(request.file());
+    }
+
+    private static DateOrder order(String name) {
+        return Stream.of(DateOrder.values())
+                .filter(order -> order.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UserError("--date-order takes dmy, mdy or ymd, but got " + name));
+    }
+
+    private static char mark(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "point", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new UserError("--decimal takes point or comma, but got " + name);
+        };
     }
 }

@@ -144,7 +144,6 @@ class GisExportTest {
         dfs("export", folder.resolve("a.mesh"), tif).fails(".geojson");
         dfs("export", Corpus.testdata("bay.dfsu"), tif).fails(".geojson");
         dfs("export", Corpus.testdata("bay.dfs2"), json).fails(".tif");
-        dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.csv")).fails("dfs extract");
         dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.nc")).fails(".csv, .tif or .geojson");
         dfs("export", Corpus.testdata("bay.dfs2"), tif, "--step", 3).fails("steps 0 to 2");
         dfs("export", Corpus.testdata("bay.dfs2"), tif, "--layer", 0).fails("--layer");

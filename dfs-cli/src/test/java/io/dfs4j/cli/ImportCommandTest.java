@@ -37,7 +37,7 @@ class ImportCommandTest {
                 "Date;Højde;Q\r\n02.01.2020 00:00;1,5;1.234,5\r\n31.01.2020 13.30;;-2\r\n",
                 "sep=;\nDate;Højde;Q\n02-01-2020;1,5;1\u00A0234,5\n31-01-2020 13:30:00,000;NA;\u22122",
                 "Date\tHøjde\tQ\r1/2/2020 12:00 AM\t1.5\t1,234.5\r1/31/2020 1:30\u202FPM\t#N/A\t-2\r",
-                "Gauge 5, harbour\nExported,2021-01-01\n,,\nDate,Højde,Q,\n,m,m3/s,\n\n2 Jan 2020,1.5,1.2345E3,\n,,,\n31-Jan-2020 13:30,NaN,-2,\n",
+                "Gauge 5, harbour\nExported,2021-01-01\n,,\nDate,Højde,Q,\n,low,high,\n\n2 Jan 2020,1.5,1.2345E3,\n,,,\n31-Jan-2020 13:30,NaN,-2,\n",
                 "Date, \"Højde\", Q\n\"January 2, 2020\", 1.50, +1234.5\n# checked\n\"Fri, 31 Jan 2020 13:30\", -, -2.",
                 "Date,Time,Højde,Q\n2020/01/01,24:00,\"1,5\",\"1234,5\"\n2020/01/31,13:30,,-2\n",
                 ",Højde,Q\n2020-01-02T00:00:00Z,1.5,1234.5\n2020-01-31T14:30:00+01:00,,-2\n",
@@ -78,7 +78,7 @@ class ImportCommandTest {
             T,a~0.5,1~1,2                    ! --time-unit h            ! 0.5,1.0
             T;a~2020-01-01;1.234             ! --decimal comma          ! 2020-01-01 00:00:00,1234.0
             T,a~2020-01-01,"1,234"           ! --decimal comma          ! 2020-01-01 00:00:00,1.234
-            T,a,flag~2020-01-01,1,ok         ! --skip-column flag       ! 2020-01-01 00:00:00,1.0
+            T,a,flag~2020-01-01,1,1A         ! --skip-column flag       ! 2020-01-01 00:00:00,1.0
             ,T,a~0,2020-01-01,1              ! --skip-column 1          ! 2020-01-01 00:00:00,1.0
             T,a~2020-01-01,dry~2020-01-02,1  ! --missing dry            ! 2020-01-01 00:00:00,
             Site,x~T,101~2020-01-01,1        ! --header-line 2          ! 2020-01-01 00:00:00,1.0
@@ -102,7 +102,7 @@ class ImportCommandTest {
             T;a~2020-01-01;1,5~2020-01-02;1.5                ! line 3, column 2 ! decimal comma, as "1,5" on line 2
             T,a~2020-01-01,1f                                ! line 2, column 2 ! is not a number
             T,a~2020-01-01,1e999                             ! line 2, column 2 ! too large
-            T,a~2020-01-01,1~2020-01-02,"2~2020-01-03,3      ! line 3, column 2 ! is not a number
+            T,a~2020-01-01,1~2020-01-02,"2~2020-01-03,3      ! line 3           ! is never closed
             2020-01-01,1~2020-01-02,2                        ! line 1           ! names of the columns
             T,a [Water Levle | m]~2020-01-01,1               ! line 1, column 2 ! no EUM type
             T,a [Water Level | kg]~2020-01-01,1              ! line 1, column 2 ! no unit of Water Level
@@ -139,6 +139,24 @@ class ImportCommandTest {
         assertThat(run(text, UTF_8).err())
                 .contains("line 2: left out", "line 3: the row ends", "--zone +01:00", "line 4: the time");
         assertThat(imported(text, "--zone", "+01:00").get(1)).isEqualTo("2020-01-01 01:00:00,1.0,");
+    }
+
+    @Test
+    void checkNotesTimesThatRepeatOrGoBack() throws IOException {
+        String text = "T,a\n2020-01-03,1\n2020-01-02,2\n2020-01-02,3\n2020-01-01,4\n";
+        assertThat(run(text, UTF_8).err()).contains("--sort").doesNotContain("in Java");
+        assertThat(dfs("check", folder.resolve("out.dfs0")).succeeds())
+                .contains("note: the time goes back at step 1, and at 1 more", "note: the time repeats at step 2");
+        run(text, UTF_8, "--sort").succeeds();
+        assertThat(dfs("check", folder.resolve("out.dfs0")).succeeds()).doesNotContain("goes back");
+    }
+
+    @Test
+    void takesAQuantityAndRefusesAnOptionThatDoesNotApply() throws IOException {
+        assertThat(imported(CLEAN, "--quantity", "Q=Discharge | m3/s").get(0)).endsWith("Q [Discharge | meter^3/sec]");
+        Run run = run(CLEAN, UTF_8, "--sheet", "1");
+        run.fails("is no workbook", "--sheet");
+        assertThat(run.err()).doesNotContain("in Java");
     }
 
     private Run run(String text, Charset encoding, String... options) throws IOException {

@@ -162,6 +162,11 @@ public final class Times {
         return clock.describe(value(index));
     }
 
+    /** {@return whether the times are stored as a first one and a step} See {@link #isEven} for what they are. */
+    public boolean isEquidistant() {
+        return !Double.isNaN(step);
+    }
+
     /** {@return whether all steps are equally long, however they are stored} This can read every time. */
     public boolean isEven() {
         if (!Double.isNaN(step) || size < 3) {

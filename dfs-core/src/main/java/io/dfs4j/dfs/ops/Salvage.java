@@ -158,9 +158,11 @@ final class Salvage {
         List<StatisticsCheck> checks = file.getItemInfo().stream()
                 .map(item -> new StatisticsCheck(item, file.getFileInfo().getStatsType()))
                 .toList();
+        TimeOrderCheck order = new TimeOrderCheck();
         job.expect(onDisk);
         for (int step = 0; step < onDisk; step++) {
             double time = time(step);
+            order.add(step, time);
             BitSet corrupt = new BitSet(0);
             for (int item = 1; item <= checks.size() && Double.isFinite(time); item++) {
                 Values values = records.of(item);
@@ -180,6 +182,7 @@ final class Salvage {
             }
             job.advance(1);
         }
+        order.report(findings);
         // Where steps are lost or uncounted, it goes without saying that the statistics are off.
         if (onDisk == counted && onDisk > 0) {
             double unset = file.getFileInfo().getDeleteValueDouble();

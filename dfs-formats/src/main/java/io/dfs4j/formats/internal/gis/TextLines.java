@@ -1,7 +1,7 @@
 package io.dfs4j.formats.internal.gis;
 
 import io.dfs4j.dfs.model.DfsException;
-import io.dfs4j.formats.internal.table.Encodings;
+import io.dfs4j.formats.internal.csv.TextEncodings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -35,7 +35,7 @@ public final class TextLines implements Closeable {
 
     /** The text after any byte-order mark; UTF-8 unless the bytes say otherwise. */
     public static Reader reader(Path file) throws IOException {
-        var charset = Encodings.marked(file).orElse(StandardCharsets.UTF_8);
+        var charset = TextEncodings.marked(file).orElse(StandardCharsets.UTF_8);
         PushbackReader in = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
         int first = in.read();
         if (first >= 0 && first != 0xFEFF) {

@@ -1,8 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
 import io.dfs4j.formats.internal.table.DateText.Order;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
@@ -14,27 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds whether day or month comes first, from the rows that only one order can read. */
 final class DateOrders {
-    private final Table table;
+    private final TableLayout table;
     private final Set<Order> possible = EnumSet.allOf(Order.class);
-    private @Nullable Row doubt;
+    private @Nullable TableRow doubt;
     private boolean dotted = true;
 
-    private DateOrders(Table table) {
+    private DateOrders(TableLayout table) {
         this.table = table;
     }
 
-    static Order settle(Table table) {
+    static Order settle(TableLayout table) {
         DateOrders orders = new DateOrders(table);
-        try {
-            table.read(orders::take);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        table.head.survey(orders::take);
         return orders.only();
     }
 
-    private boolean take(Row row) {
-        DateText date = DateText.of(table.time(row));
+    private boolean take(TableRow row) {
+        DateText date = DateText.of(table.time.text(row));
         if (date == null || date.evidentOrder() != null) {
             return true;
         }
@@ -66,9 +60,10 @@ final class DateOrders {
 
     private Order only() {
         if (possible.size() > 1 && doubt != null && !dotted) {
-            throw table.timeError(
+            table.timeProblem(
                     doubt,
-                    CsvSource.quote(table.time(doubt)) + " is ambiguous, and no other row tells the order of day and"
+                    TableProblems.quote(table.time.text(doubt))
+                            + " is ambiguous, and no other row tells the order of day and"
                             + " month; name it with "
                             + possible.stream()
                                     .map(order -> "--date-order " + EnumWords.of(order))

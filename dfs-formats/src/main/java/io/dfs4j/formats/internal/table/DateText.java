@@ -1,6 +1,7 @@
 package io.dfs4j.formats.internal.table;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -42,6 +43,9 @@ record DateText(List<String> parts, String clock, boolean dotted) {
     /** A date and time, and the offset from UTC if one was written. */
     record Moment(LocalDateTime time, @Nullable ZoneOffset offset) {}
 
+    /** No date is longer, and the patterns are not linear. */
+    private static final int LONGEST = 200;
+
     private static final String PART = "(\\d{1,5}|\\p{L}{3,})(?:st|nd|rd|th)?";
     private static final String REST = "(?:(?:T|_|,?\\s+(?:at\\s+)?)(\\d.*))?";
     private static final Pattern DATE = Pattern.compile(
@@ -72,6 +76,9 @@ record DateText(List<String> parts, String clock, boolean dotted) {
 
     /** {@return the parts of a cell, or null if it does not look like a date} */
     static @Nullable DateText of(String cell) {
+        if (cell.length() > LONGEST) {
+            return null;
+        }
         String text = cell.replace('\u00A0', ' ').replace('\u202F', ' ');
         Matcher date = DATE.matcher(text);
         if (date.matches()) {
@@ -91,7 +98,29 @@ record DateText(List<String> parts, String clock, boolean dotted) {
     }
 
     static boolean isClock(String cell) {
-        return cell.contains(":") && CLOCK.matcher(cell).matches();
+        return cell.contains(":")
+                && cell.length() <= LONGEST
+                && CLOCK.matcher(cell).matches();
+    }
+
+    static boolean isTimeOfDay(String cell) {
+        try {
+            return !timeOfDay(cell).isNegative();
+        } catch (DateTimeException e) {
+            return false;
+        }
+    }
+
+    /** {@return the time since midnight of such as 22:30, 10 PM or 22h30} Other text is a DateTimeException. */
+    static Duration timeOfDay(String cell) {
+        if (!cell.isEmpty() && cell.length() <= LONGEST) {
+            String clock = cell.replace('\u202F', ' ').replaceFirst(" ?h$", "").replace('h', ':');
+            Moment moment = new DateText(List.of("1970", "1", "1"), clock, false).read(Order.YMD, 0);
+            if (moment.offset() == null && !clock.isEmpty()) {
+                return Duration.between(LocalDate.EPOCH.atStartOfDay(), moment.time());
+            }
+        }
+        throw new DateTimeException(TableProblems.quote(cell) + " is no time of day");
     }
 
     /** Whether the text could be in this order by its form alone. */
@@ -145,7 +174,7 @@ record DateText(List<String> parts, String clock, boolean dotted) {
         }
         Matcher time = CLOCK.matcher(clock);
         if (!time.matches()) {
-            throw new DateTimeException(CsvSource.quote(clock) + " is no time of day");
+            throw new DateTimeException(TableProblems.quote(clock) + " is no time of day");
         }
         int hour = Integer.parseInt(time.group(1));
         if (time.group(5) != null) {

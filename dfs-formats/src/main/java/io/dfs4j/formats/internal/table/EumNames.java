@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * EUM types and units as header text. A code after {@code #} is added wherever the name alone would not lead back: it is
  * unknown, shared, or the unit does not fit the type.
  */
-final class EumNames {
+public final class EumNames {
     private static final Pattern CODE = Pattern.compile("#(-?\\d{1,10})$");
 
     private EumNames() {}
@@ -21,8 +21,8 @@ final class EumNames {
         return spell(type, type.isKnown() ? type.getDescription() : "", type.getCode(), EumNames::type);
     }
 
-    static String of(EumUnit unit, EumItem type) {
-        return spell(unit, unit.isKnown() ? unit.getDescription() : "", unit.getCode(), text -> unit(text, type));
+    public static String of(EumUnit unit, EumItem type) {
+        return spell(unit, unit.isKnown() ? unit.getDescription() : "", unit.getCode(), text -> exactUnit(text, type));
     }
 
     private static <T> String spell(T value, String description, int code, Function<String, T> read) {
@@ -41,17 +41,26 @@ final class EumNames {
                 .or(() -> EumItem.findByDescription(text))
                 .or(() -> inAnyCase(text, EumItem.values(), EumItem::getDescription))
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "\"" + text + "\" is no EUM type; give one such as Water Level, or Undefined"));
+                        TableProblems.quote(text) + " is no EUM type; give one such as Water Level, or Undefined"));
     }
 
+    /** Takes the names that EUM has, and failing that those that people write. */
     static EumUnit unit(String text, EumItem type) {
+        try {
+            return exactUnit(text, type);
+        } catch (IllegalArgumentException e) {
+            return UnitSpellings.find(text, type).orElseThrow(() -> e);
+        }
+    }
+
+    private static EumUnit exactUnit(String text, EumItem type) {
         List<EumUnit> fitting = type.getAllowedUnits().isEmpty() ? EumUnit.values() : type.getAllowedUnits();
         return code(text)
                 .map(EumUnit::of)
                 .or(() -> type.findUnitByDescription(text))
                 .or(() -> text.isEmpty() ? Optional.empty() : type.findUnitByAbbreviation(text))
                 .or(() -> inAnyCase(text, fitting, EumUnit::getDescription))
-                .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" is no unit"
+                .orElseThrow(() -> new IllegalArgumentException(TableProblems.quote(text) + " is no unit"
                         + (type.equals(EumItem.ITEM_UNDEFINED)
                                 ? ""
                                 : " of " + type + ", which has " + type.getAllowedUnits())));
@@ -65,7 +74,7 @@ final class EumNames {
             case "h", "hours" -> EumUnit.HOUR;
             case "d", "days" -> EumUnit.DAY;
             case "m" -> EumUnit.METER;
-            default -> unit(text, EumItem.ITEM_UNDEFINED);
+            default -> exactUnit(text, EumItem.ITEM_UNDEFINED);
         };
     }
 

@@ -1,9 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
 import io.dfs4j.dfs.model.DfsException;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,147 +8,202 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the separator of a CSV file, its header among the lines above the data, and the first row of data. */
-final class HeaderSearch {
-    /**
-     * What was found. There is no first row in the export of a file without steps.
-     *
-     * @param between the rows between the header and the data
-     */
-    record Found(
-            CsvSource source,
-            Row header,
-            List<Row> between,
-            @Nullable Row first) {}
-
+/** Finds the separator of a table, its header among the lines above the data, and the first row of data. */
+public final class HeaderSearch {
     private static final int MAX_ROWS_ABOVE = 500;
-    private static final Pattern UNDER_TIME = Pattern.compile("(?i)|-|units?|utc|\\(.*\\)|\\[.*]|.*yy.*");
+    /** With the wrong separator no row is data, and the rows of a wide table would fill the heap. */
+    private static final long MAX_CHARACTERS_ABOVE = 8_000_000;
 
-    private final CsvSource source;
+    private static final Pattern UNDER_TIME = Pattern.compile("(?i)|-|units?|utc|\\(.*\\)|\\[.*]|.{0,40}yy.{0,40}");
+
+    private final RowSource source;
     private final TableSettings options;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<TableRow> rows = new ArrayList<>();
+    private long characters;
+    private int wideRows;
+    private boolean endsInData;
+    /** The last row that names columns for year and month, and its place among the rows. */
+    private @Nullable DatePartColumns parts;
 
-    private HeaderSearch(CsvSource source, TableSettings options) {
+    private int partsAt;
+
+    private HeaderSearch(RowSource source, TableSettings options) {
         this.source = source;
         this.options = options;
     }
 
-    static Found find(Path file, Charset charset, TableSettings options) throws IOException {
-        List<HeaderSearch> searches = new ArrayList<>();
-        // The comma comes late, as it also splits the decimals in files that another mark separates.
-        for (char separator : "\t;,|".toCharArray()) {
-            HeaderSearch search = new HeaderSearch(new CsvSource(file, charset, separator), options);
-            search.source.read(search::take);
-            if (search.endsInData()) {
-                return search.withData();
+    /**
+     * {@return the head of the first reading of a file that shows a table}
+     *
+     * @param readings the ways to split the file, the likeliest first
+     * @param lastResort a way that would misread what the others take, or null
+     */
+    public static TableHead find(List<RowSource> readings, @Nullable RowSource lastResort, TableSettings options) {
+        List<HeaderSearch> open = new ArrayList<>();
+        DfsException failure = null;
+        int likeliest = -1;
+        for (RowSource source : readings) {
+            HeaderSearch search = new HeaderSearch(source, options);
+            try {
+                source.read(search::take);
+                if (search.endsInData) {
+                    return search.withData();
+                }
+                open.add(search);
+            } catch (BrokenRowException e) {
+                // A quote is open, or a cell too long, perhaps only by this separator.
+                if (e.cellsBefore + search.wideRows > likeliest) {
+                    likeliest = e.cellsBefore + search.wideRows;
+                    failure = e;
+                }
+            } catch (DfsException e) {
+                if (!search.endsInData) {
+                    throw e;
+                }
+                // Data with no header, unless blanks separate it and this mark is the decimal one.
+                failure = e;
+                open.clear();
+                break;
             }
-            searches.add(search);
         }
-        for (HeaderSearch search : searches) {
-            Optional<Found> found = search.byHeaderAlone();
+        for (HeaderSearch search : open) {
+            Optional<TableHead> found = search.byHeaderAlone();
             if (found.isPresent()) {
                 return found.get();
             }
         }
-        throw new DfsException(file
-                + (searches.get(0).rows.isEmpty()
-                        ? " is empty"
-                        : " has no row with a time and numbers, separated by commas, semicolons or tabs, below a line"
-                                + " of column names; --header-line and --date-format say what is not recognised"));
+        try {
+            HeaderSearch search = new HeaderSearch(lastResort == null ? readings.get(0) : lastResort, options);
+            search.source.read(search::take);
+            if (search.endsInData) {
+                return search.withData();
+            }
+            throw new DfsException(search.source.name()
+                    + (search.rows.isEmpty()
+                            ? " is empty"
+                            : " has no row with a time and numbers"
+                                    + (lastResort == null ? "" : ", separated by commas, semicolons, tabs or blanks,")
+                                    + " below a line of column names; --header-line and --date-format say what is"
+                                    + " not recognised"));
+        } catch (DfsException e) {
+            throw failure == null ? e : failure;
+        }
     }
 
-    private boolean take(Row row) {
-        if (options.headerLine == null || row.line() >= options.headerLine) {
-            rows.add(row);
-        }
-        return rows.size() < MAX_ROWS_ABOVE && !endsInData();
-    }
-
-    /** Data has a time and a number, and a row of several cells above it. */
-    private boolean endsInData() {
-        if (rows.size() < 2 || rows.stream().filter(row -> row.width() > 1).count() < 2) {
-            return false;
-        }
-        Row row = rows.get(rows.size() - 1);
-        int date = dateColumn(row);
-        if (date < 0) {
-            return row.cells().size() > 1 && Decimal.isNumber(row.cell(0)) && isNumeric(row);
-        }
-        return IntStream.range(0, row.cells().size()).anyMatch(i -> i != date && Decimal.isNumber(row.cell(i)));
-    }
-
-    private Found withData() {
-        int first = rows.size() - 1;
-        int date = dateColumn(rows.get(first));
-        // Rows of gaps, and rows with a fault, are data too: taking one for the header would hide it.
-        while (first > 1 && couldBeData(rows.get(first - 1), date)) {
-            first--;
-        }
-        Row header = rows.get(options.headerLine != null ? 0 : headerAbove(first));
-        boolean numbers = Decimal.isNumber(header.cell(0)) && isNumeric(header);
-        if (options.headerLine == null && (numbers || dateColumn(header) == Math.max(date, 0) || header.width() < 2)) {
-            throw source.error(header, "expected the names of the columns above the first row of data");
-        }
-        return new Found(source, header, rows.subList(rows.indexOf(header) + 1, first), rows.get(first));
-    }
-
-    private boolean couldBeData(Row row, int date) {
-        String time = row.cell(Math.max(date, 0));
-        if (DateText.of(time) != null || Decimal.isNumber(time)) {
+    private boolean take(TableRow row) {
+        if (options.headerLine != null && row.line() < options.headerLine) {
             return true;
         }
-        boolean headerAbove = rows.get(rows.indexOf(row) - 1).cells().size() > 1;
-        return headerAbove && row.cells().stream().skip(1).anyMatch(Decimal::isNumber);
+        rows.add(row);
+        wideRows += row.width() > 1 ? 1 : 0;
+        row.cells().forEach(cell -> characters += cell.length() + 1);
+        endsInData = wideRows > 1 && !row.isComment() && isData(row);
+        DatePartColumns named = endsInData || parts != null ? null : DatePartColumns.find(row, i -> true);
+        if (named != null) {
+            parts = named;
+            partsAt = rows.size() - 1;
+        }
+        return !endsInData && rows.size() < MAX_ROWS_ABOVE && (characters < MAX_CHARACTERS_ABOVE || rows.size() < 5);
     }
 
-    private int headerAbove(int first) {
+    /** Data has a time and a number. */
+    private boolean isData(TableRow row) {
+        int date = row.dateColumn();
+        if (date < 0) {
+            return hasDateParts(row)
+                    || (row.cells().size() > 1 && DecimalStyle.isNumber(row.cell(0)) && isNumeric(row));
+        }
+        return IntStream.range(0, row.cells().size()).anyMatch(i -> i != date && DecimalStyle.isNumber(row.cell(i)));
+    }
+
+    private boolean hasDateParts(TableRow row) {
+        return parts != null && DecimalStyle.isNumber(row.cell(parts.year()));
+    }
+
+    private TableHead withData() {
+        int first = rows.size() - 1;
+        int date = rows.get(first).dateColumn();
+        boolean byParts = date < 0 && hasDateParts(rows.get(first));
+        int time = byParts && parts != null ? parts.year() : Math.max(date, 0);
+        // Rows of gaps, and rows with a fault, are data too: taking one for the header would hide it.
+        while (first > (byParts ? partsAt + 1 : 1) && couldBeData(first - 1, time)) {
+            first--;
+        }
+        int at = options.headerLine != null ? 0 : byParts ? partsAt : headerAbove(first, time);
+        TableRow header = rows.get(at);
+        boolean numbers = DecimalStyle.isNumber(header.cell(0)) && isNumeric(header);
+        if (options.headerLine == null && (numbers || header.dateColumn() == time || header.width() < 2)) {
+            throw new DfsException(
+                    source.at(header.line(), "expected the names of the columns above the first row of data"));
+        }
+        List<TableRow> between = rows.subList(at + 1, first);
+        if (source.separator() == RowSource.BLANKS) {
+            header = BlankSeparatedNames.align(header, rows.get(first));
+        }
+        return new TableHead(source, rows.subList(0, at), header, between, rows.get(first));
+    }
+
+    private boolean couldBeData(int at, int timeColumn) {
+        TableRow row = rows.get(at);
+        String time = row.cell(timeColumn);
+        if (DateText.of(time) != null || DecimalStyle.isNumber(time)) {
+            return true;
+        }
+        boolean headerAbove = rows.get(at - 1).cells().size() > 1;
+        return headerAbove
+                && !MikeTextLines.isCodeLine(row)
+                && row.cells().stream().skip(1).anyMatch(DecimalStyle::isNumber);
+    }
+
+    private int headerAbove(int first, int timeColumn) {
         for (int i = first - 1; i >= 0; i--) {
-            if (rows.get(i).cells().stream().anyMatch(Heading::isTagged)) {
+            if (rows.get(i).cells().stream().anyMatch(ColumnHeading::isTagged)) {
                 return i;
             }
         }
+        if (first > 1 && ColumnDescriptions.isLoggerTitle(rows.get(0))) {
+            return 1;
+        }
         int at = first - 1;
-        while (at > 0 && isUnderHeader(rows.get(at), rows.get(at - 1))) {
+        while (at > 0 && isUnderHeader(rows.get(at), rows.get(at - 1), timeColumn)) {
             at--;
         }
         return at;
     }
 
-    /** A comment, or a line of units. */
-    private static boolean isUnderHeader(Row row, Row above) {
-        return row.cells().size() == 1
-                ? above.cells().size() > 1
-                : UNDER_TIME.matcher(row.cell(0)).matches()
-                        && above.cells().size() >= row.cells().size();
+    /** A comment, or a line of units or formats. */
+    private static boolean isUnderHeader(TableRow row, TableRow above, int timeColumn) {
+        if (row.cells().size() == 1 || MikeTextLines.isCodeLine(row) || ColumnDescriptions.isFormatLine(row)) {
+            return above.cells().size() > 1;
+        }
+        boolean units = TimeNames.isTime(above.cell(timeColumn))
+                && !TimeNames.isTime(row.cell(timeColumn))
+                && ColumnDescriptions.isUnitLine(row, timeColumn);
+        return (units || UNDER_TIME.matcher(row.cell(0)).matches())
+                && above.cells().size() >= row.cells().size()
+                && !MikeTextLines.isTypeLine(above);
     }
 
     /** For dates that only the user's pattern can read, for rows without a number, and for no rows at all. */
-    private Optional<Found> byHeaderAlone() {
+    private Optional<TableHead> byHeaderAlone() {
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            boolean tagged = row.cells().stream().skip(1).anyMatch(Heading::isTagged);
-            Row next = i + 1 < rows.size() ? rows.get(i + 1) : null;
+            TableRow row = rows.get(i);
+            boolean tagged = row.cells().stream().skip(1).anyMatch(ColumnHeading::isTagged);
+            TableRow next = i + 1 < rows.size() ? rows.get(i + 1) : null;
             boolean dataBelow =
-                    next != null && next.width() == row.width() && (isNumeric(next) || dateColumn(next) == 0);
-            if (tagged || (row.cells().size() > 1 && dateColumn(row) != 0 && dataBelow)) {
-                return Optional.of(new Found(source, row, List.of(), next));
+                    next != null && next.width() == row.width() && (isNumeric(next) || next.dateColumn() == 0);
+            if (tagged || (row.cells().size() > 1 && row.dateColumn() != 0 && dataBelow)) {
+                return Optional.of(new TableHead(source, rows.subList(0, i), row, List.of(), next));
             }
         }
         return Optional.empty();
     }
 
     /** Whether all cells after the first are numbers or gaps. */
-    private boolean isNumeric(Row row) {
+    private boolean isNumeric(TableRow row) {
         return row.cells().stream()
                 .skip(1)
-                .allMatch(cell -> Decimal.isNumber(cell) || Decimal.isGap(cell) || options.missing.contains(cell));
-    }
-
-    /** {@return the first column that holds a date, or -1} Digits alone, as in 20200131, count only in the first. */
-    static int dateColumn(Row row) {
-        return IntStream.range(0, row.cells().size())
-                .filter(i -> (i == 0 || !Decimal.isNumber(row.cell(i))) && DateText.of(row.cell(i)) != null)
-                .findFirst()
-                .orElse(-1);
+                .allMatch(cell ->
+                        DecimalStyle.isNumber(cell) || DecimalStyle.isGap(cell) || options.missing.contains(cell));
     }
 }

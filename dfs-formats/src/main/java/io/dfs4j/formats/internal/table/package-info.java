@@ -1,4 +1,4 @@
-/** Time series as CSV: written exactly, and read as people and spreadsheets save them. */
+/** Makes time series of rows of text, as people, loggers and spreadsheets save them. */
 @NullMarked
 package io.dfs4j.formats.internal.table;
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways to write numbers. Each takes the other's mark, blanks and apostrophes between thousands. */
-enum Decimal {
+public enum DecimalStyle {
     POINT('.', ','),
     COMMA(',', '.');
 
@@ -17,7 +17,7 @@ enum Decimal {
     private final char mark;
     private final Pattern grouped;
 
-    Decimal(char mark, char thousands) {
+    DecimalStyle(char mark, char thousands) {
         this.mark = mark;
         grouped = Pattern.compile(
                 "[+-]?[1-9]\\d{0,2}([" + thousands + "'\u2019\\p{Z}])\\d{3}(?:\\1\\d{3})*+(?:[" + mark + "]\\d*)?");
@@ -25,6 +25,13 @@ enum Decimal {
 
     static boolean isGap(String cell) {
         return cell.length() <= 4 && GAPS.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a cell is one number with a decimal point and another with a decimal comma, as 1.234 is. */
+    public static boolean isAmbiguous(String cell) {
+        String point = POINT.plain(cell);
+        String comma = COMMA.plain(cell);
+        return point != null && comma != null && !point.equals(comma);
     }
 
     static boolean isNumber(String cell) {

@@ -1,4 +1,4 @@
-package io.dfs4j.formats.internal.table;
+package io.dfs4j.formats.internal.csv;
 
 import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
@@ -13,19 +13,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Tells the encoding of a text file, where its bytes do. */
-public final class Encodings {
-    private Encodings() {}
+public final class TextEncodings {
+    private TextEncodings() {}
 
     /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
     public static Optional<Charset> marked(Path file) throws IOException {
         String head;
         try (InputStream in = Files.newInputStream(file)) {
             head = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw new DfsException(file + ": cannot read: " + e.getMessage(), e);
         }
-        if (head.startsWith("PK\3\4") || head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new DfsException(file + " is a workbook or an archive, not text; save the sheet as CSV");
+        if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new DfsException(file + " is an xls workbook, or one with a password; save the sheet as xlsx or CSV");
         }
         if (head.startsWith("\u00EF\u00BB\u00BF")) {
             return Optional.of(StandardCharsets.UTF_8);
@@ -49,7 +47,7 @@ public final class Encodings {
         return pairs > head.length() / 4;
     }
 
-    static boolean isUtf8(Path file) throws IOException {
+    public static boolean isUtf8(Path file) throws IOException {
         try (Reader in = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
             in.transferTo(Writer.nullWriter());
             return true;

@@ -15,49 +15,36 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates of one table, in the user's format or in any common spelling. */
-final class Dates {
-    private final Table table;
+final class DateCells {
+    private final TableLayout table;
     private final TableSettings options;
-    private final Consumer<String> notes;
     private final Function<String, Moment> parser;
     private @Nullable Order order;
     private @Nullable Boolean zoned;
     private boolean shiftNoted;
 
-    Dates(Table table, TableSettings options, Numbers numbers, Consumer<String> notes) {
+    DateCells(TableLayout table, TableSettings options, NumberCells numbers) {
         this.table = table;
         this.options = options;
-        this.notes = notes;
         String format = options.dateFormat;
         if (format == null) {
-            order = options.dateOrder == null ? null : named(options.dateOrder);
+            order = table.time.parts != null
+                    ? Order.YMD
+                    : options.dateOrder == null ? null : Order.valueOf(options.dateOrder);
             parser = this::spelled;
-        } else if (format.equals("excel")) {
-            parser = text -> new Moment(after(LocalDate.of(1899, 12, 30), numbers.plain(text), 86_400), null);
+        } else if (options.hasDayNumbers()) {
+            parser = text -> new Moment(after(table.source.dayZero(), numbers.plain(text), 86_400), null);
         } else if (format.equals("unix")) {
             parser = text -> new Moment(after(LocalDate.EPOCH, numbers.plain(text), 1), ZoneOffset.UTC);
         } else {
             DateTimeFormatter formatter = formatter(format);
             parser = text -> moment(formatter.parse(text));
         }
-    }
-
-    static boolean areNumbers(TableSettings options) {
-        return "excel".equals(options.dateFormat) || "unix".equals(options.dateFormat);
-    }
-
-    private static Order named(String name) {
-        return Arrays.stream(Order.values())
-                .filter(order -> order.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("--date-order takes dmy, mdy or ymd, but got " + name));
     }
 
     /** Rounds to what the digits can mean: a spreadsheet's day number with five decimals is good to a second. */
@@ -105,7 +92,7 @@ final class Dates {
         DateText date = DateText.of(text);
         if (date == null) {
             throw new DateTimeException(
-                    Decimal.isNumber(text)
+                    DecimalStyle.isNumber(text)
                             ? "say what it counts with --time-unit (such as second) or --date-format (excel, unix or a"
                                     + " pattern)"
                             : "write it as 2020-01-31 23:59:00, or give its pattern with --date-format");
@@ -117,30 +104,44 @@ final class Dates {
         }
         Moment moment = date.read(used, options.firstYear == null ? 2000 : options.firstYear);
         if (date.hasShortYear(used) && options.firstYear == null) {
-            throw new IllegalArgumentException(CsvSource.quote(text) + " is ambiguous, as its year has two digits;"
+            throw new IllegalArgumentException(TableProblems.quote(text) + " is ambiguous, as its year has two digits;"
                     + " --first-year 1970 reads such years as 1970 to 2069");
         }
         return moment;
     }
 
-    LocalDateTime read(Row row) {
-        String text = table.time(row);
-        Moment moment;
+    /** {@return the time of a row, or null after a problem} */
+    StoredRows.@Nullable Time read(TableRow row) {
+        String text = table.time.text(row);
         try {
-            moment = parser.apply(text);
-        } catch (DateTimeException e) {
-            throw table.timeError(
+            return StoredRows.Time.of(inZone(withTimeOfDay(parser.apply(text), row), text));
+        } catch (DateTimeException | ArithmeticException e) {
+            table.timeProblem(
                     row,
                     text.isEmpty()
                             ? "the time is missing"
-                            : CsvSource.quote(text) + " is not a date: " + e.getMessage());
+                            : TableProblems.quote(text) + " is not a date: " + e.getMessage());
         } catch (IllegalArgumentException e) {
-            throw table.timeError(row, String.valueOf(e.getMessage()));
+            table.timeProblem(row, String.valueOf(e.getMessage()));
         }
+        return null;
+    }
+
+    private Moment withTimeOfDay(Moment date, TableRow row) {
+        TimeOfDayColumns columns = table.time.timeOfDay;
+        if (columns == null) {
+            return date;
+        } else if (!date.time().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            throw new IllegalArgumentException("the date has a time of day, and the column of hours gives another");
+        }
+        return new Moment(date.time().plus(columns.read(row, table.problems)), date.offset());
+    }
+
+    private LocalDateTime inZone(Moment moment, String text) {
         ZoneOffset offset = moment.offset();
         if (zoned != null && zoned != (offset != null)) {
-            throw table.timeError(
-                    row, "some times have an offset from UTC and some have none: " + CsvSource.quote(text));
+            throw new IllegalArgumentException(
+                    "some times have an offset from UTC and some have none: " + TableProblems.quote(text));
         }
         zoned = offset != null;
         ZoneId zone = options.zone == null ? ZoneOffset.UTC : options.zone;
@@ -149,8 +150,9 @@ final class Dates {
                 : moment.time().atOffset(offset).atZoneSameInstant(zone).toLocalDateTime();
         if (options.zone == null && !shiftNoted && !time.equals(moment.time())) {
             shiftNoted = true;
-            notes.accept(table.source.path() + ": a dfs0 has no time zone, so the times are moved to UTC; --zone "
-                    + offset + " keeps them as written");
+            options.notes.accept(
+                    table.source.name() + ": a dfs0 has no time zone, so the times are moved to UTC; --zone " + offset
+                            + " keeps them as written");
         }
         return time;
     }

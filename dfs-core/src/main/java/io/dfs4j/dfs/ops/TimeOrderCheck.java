@@ -1,0 +1,37 @@
+package io.dfs4j.dfs.ops;
+
+/** Counts the steps whose time is not later than that of the step before. Such a file is sound, but seldom meant. */
+final class TimeOrderCheck {
+    private final Count repeats = new Count();
+    private final Count returns = new Count();
+    private double last = Double.NaN;
+
+    /** Takes the next step's time, which is NaN if it is lost. */
+    void add(int step, double time) {
+        if (time <= last) {
+            (time == last ? repeats : returns).add(step);
+        }
+        last = time;
+    }
+
+    void report(Findings findings) {
+        repeats.report("repeats", findings);
+        returns.report("goes back", findings);
+    }
+
+    private static final class Count {
+        private int first;
+        private int steps;
+
+        void add(int step) {
+            first = steps++ == 0 ? step : first;
+        }
+
+        void report(String verb, Findings findings) {
+            if (steps > 0) {
+                String more = steps == 1 ? "" : ", and at " + (steps - 1) + " more";
+                findings.add(Finding.Kind.TIME_ORDER, "the time " + verb + " at step " + first + more);
+            }
+        }
+    }
+}

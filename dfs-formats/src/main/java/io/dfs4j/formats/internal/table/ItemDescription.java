@@ -1,0 +1,21 @@
+package io.dfs4j.formats.internal.table;
+
+import io.dfs4j.dfs.data.Item;
+
+/** The value of the option {@code --quantity}, for any format: what the brackets of a CSV heading hold. */
+public final class ItemDescription {
+    private ItemDescription() {}
+
+    /**
+     * {@return an item as a text such as {@code Rainfall | mm | step accumulated} describes it} A type alone keeps the
+     * item's unit. What is not understood is an {@link IllegalArgumentException}.
+     */
+    public static Item apply(Item item, String description) {
+        ColumnHeading heading = new ColumnHeading(
+                        item.name(), item.quantity(), item.valueType(), item.dataType(), false)
+                .describedAs(description);
+        return item.withQuantity(heading.quantity())
+                .withValueType(heading.valueType())
+                .withDataType(heading.dataType());
+    }
+}
