@@ -26,7 +26,7 @@ if not exist "%DFS_HOME%pom.xml" goto run
 set "DFS_JAR=%DFS_HOME%dfs-cli\target\dfs.jar"
 pushd "%DFS_HOME%"
 if not exist "%DFS_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "$built = (Get-Item dfs-cli/target/dfs.jar).LastWriteTimeUtc; $sources = @(Get-Item pom.xml) + @('pfs-core', 'dfs-eum', 'dfs-core', 'dfs-projections', 'dfs-analysis', 'dfs-formats', 'dfs-cli' | ForEach-Object { Get-Item ($_ + '/pom.xml'); Get-ChildItem -Recurse ($_ + '/src/main') }); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul >nul 2>&1
+powershell -NoProfile -NonInteractive -Command "$built = (Get-Item dfs-cli/target/dfs.jar).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-Item */src/main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul >nul 2>&1
 if not errorlevel 1 goto built
 
 :build

@@ -116,7 +116,7 @@ def test_the_zip_credits_every_bundled_library(unpacked):
 def test_a_clone_builds_only_when_a_source_is_newer(work):
     """Maven is a stand-in here, which copies the jar that the real one built."""
     clone, tools = work / "min klon", work / "bin"
-    for module in ("pfs-core", "dfs-eum", "dfs-core", "dfs-projections", "dfs-analysis", "dfs-formats", "dfs-cli"):
+    for module in ("a-new-module", "dfs-cli"):
         (clone / module / "src" / "main").mkdir(parents=True)
         (clone / module / "pom.xml").touch()
     (clone / "pom.xml").touch()
@@ -132,7 +132,7 @@ def test_a_clone_builds_only_when_a_source_is_newer(work):
     assert launch() == (0, "dfs 0.1.0\n", 1)
     assert launch() == (0, "dfs 0.1.0\n", 1)
     time.sleep(0.05)
-    (clone / "dfs-core" / "src" / "main" / "New.java").touch()
+    (clone / "a-new-module" / "src" / "main" / "New.java").touch()
     code, message, builds = launch(jar="missing")
     assert (code, builds) == (2, 2) and "the build failed" in message
     assert launch() == (0, "dfs 0.1.0\n", 3)
