@@ -24,3 +24,15 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: mvn -B -ntp verify
+
+  # Spark 3.5 runs on no Java after 17, and on Windows its tests need Hadoop's winutils.
+  spark:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: mvn -B -ntp -Pspark -pl dfs-spark -am verify "-Dtest=io.dfs4j.spark.*Test"
