@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,7 @@ class DamageTest {
     }
 
     @Test
+    @Tag("portable")
     void cutAndChangedBytesGiveValuesOrOurExceptionInASmallHeap() throws Exception {
         assertThat(Samples.inSmallHeap(Mutations.class, Corpus.testdata("").toString()))
                 .contains("refused every cut");

@@ -1,7 +1,6 @@
 package io.dfs4j.dfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.jimfs.Jimfs;
 import io.dfs4j.dfs.dfsu.DfsuFile;
@@ -28,7 +27,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -98,6 +100,7 @@ class MeshDamageTest {
 
     @ParameterizedTest
     @EnumSource(names = {"DFSU_3D_SIGMA_Z", "DFSU_SPECTRAL_2D", "DFSU_FACES"})
+    @Tag("portable")
     void dfsuCutAtEveryByteAndChangedAtRandom(DfsuFileType type) throws IOException {
         byte[] bytes = Files.readAllBytes(Meshes.write(Meshes.builder(type), folder.resolve("whole")));
         assertThat(cutAndChange(bytes, MeshDamageTest::readDfsu, "\0\1\2\3\177\377"))
@@ -113,9 +116,9 @@ class MeshDamageTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "counts handles in /proc")
     void noHandleStaysOpen() throws IOException {
         File handles = new File("/proc/self/fd");
-        assumeTrue(handles.isDirectory(), "counts handles in /proc");
         Path mesh = Files.writeString(folder.resolve("a.mesh"), Meshes.TEXT);
         Path dfsu = Meshes.write(Meshes.builder(DfsuFileType.DFSU_2D), folder.resolve("a.dfsu"));
         Path other = Corpus.testdata("rain.dfs0");

@@ -3,7 +3,6 @@ package io.dfs4j.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
 import io.dfs4j.dfs.model.DfsException;
@@ -28,6 +27,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,9 +112,9 @@ class ScaleTest {
     }
 
     @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "counts handles in /proc")
     void tenThousandOpensLeakNoHandleOrMapping() throws IOException {
         Path handles = Path.of("/proc/self/fd");
-        assumeTrue(Files.isDirectory(handles), "counts handles in /proc");
         Path good = Samples.write(folder.resolve("good"), Samples.minutes(), 3, 4);
         Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(Files.readAllBytes(good), 500));
         Path unfinished = Files.write(folder.resolve("unfinished"), Files.readAllBytes(good));
@@ -183,8 +184,9 @@ class ScaleTest {
     void convertersAndHeadersPastTheHeapAreRefused() throws Exception {
         Path grid = Samples.copyOfTestdata("compressed.dfs3", folder);
         ByteBuffer bytes = Samples.bytes(grid);
+        // As floats the values take 35 MB, and as doubles more than the whole heap.
         Files.write(
-                grid, bytes.putInt(Samples.block(bytes, 31058) + 12, 2_000_000).array());
+                grid, bytes.putInt(Samples.block(bytes, 31058) + 12, 2_200_000).array());
         DfsBuilder builder = Samples.builder(Samples.minutes(), 1, 500_000);
         builder.setItemStatisticsType(StatType.REGULAR_STAT);
         Path wide = folder.resolve("wide.dfs1");

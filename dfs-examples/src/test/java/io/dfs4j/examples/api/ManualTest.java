@@ -16,6 +16,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +62,7 @@ class ManualTest {
     }
 
     @Test
+    @Tag("portable")
     void everyJavaBlockCompiles(@TempDir Path classes) throws IOException {
         List<Source> sources = new ArrayList<>();
         Page.all().stream()
