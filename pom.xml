@@ -281,43 +281,23 @@
       </build>
     </profile>
 
-    <!-- Fails on a break of the public API since an older build. .ci/compare-api runs it. -->
+    <!-- Lists the class path of each module's tests, for .ci/compare-api and .ci/windows. -->
     <profile>
-      <id>compare-api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
+      <id>ci</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <skipPomModules>true</skipPomModules>
-                <accessModifier>protected</accessModifier>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>io.dfs4j.*.internal</exclude>
-                </excludes>
-              </parameter>
-            </configuration>
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <id>test-classpath</id>
+                <phase>package</phase>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>build-classpath</goal>
                 </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/test-classpath.txt</outputFile>
+                </configuration>
               </execution>
             </executions>
           </plugin>
