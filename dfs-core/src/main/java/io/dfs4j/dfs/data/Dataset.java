@@ -214,7 +214,10 @@ public final class Dataset implements AutoCloseable {
     public Series series(Item item, Place place) {
         int index = named(() -> geometry.indexOf(item, place));
         double[] values = readSeries(item, new int[] {index}, 0, times.size())[0];
-        return new Series(item, times.detached(), values);
+        if (geometry instanceof NetworkGeometry network) {
+            NetworkSelection.noteIfOutside(this, network, place);
+        }
+        return new Series(geometry.seriesOf(item, index), times.detached(), values);
     }
 
     /** {@return the same as {@link #series(Item, Place)}} */
@@ -293,7 +296,10 @@ public final class Dataset implements AutoCloseable {
         return named(() -> SubsetReader.apply(this, geometry.within(area)));
     }
 
-    /** {@return a series for each item at each place, named {@code item at place}: all places of one item, then the next} */
+    /**
+     * {@return a series for each item at each place, named {@code item at place}: all places of one item, then the next}
+     * On a network they are the series that exist there, named like {@code Discharge:reach:chainage}.
+     */
     public Dataset at(Place... places) {
         return at(List.of(places));
     }

@@ -36,6 +36,10 @@ final class DfsSink implements DatasetFormat {
 
     @Override
     public void write(Dataset dataset, OutputFiles output) {
+        if (dataset.geometry() instanceof NetworkGeometry network) {
+            NetworkSink.write(dataset, network, output);
+            return;
+        }
         List<Column> columns = new ArrayList<>();
         dataset.heights().ifPresent(heights -> columns.add(new Column(heights, 0)));
         NodeHeights.without(dataset.items()).forEach(item -> columns.add(new Column(dataset, dataset.position(item))));
@@ -54,8 +58,11 @@ final class DfsSink implements DatasetFormat {
         IDfsFile header = dataset.origin.header();
         DfsDraft draft = header == null ? new DfsDraft(dataset.times().toAxis()) : new DfsDraft(header);
         draft.timeAxis = dataset.times().toAxis();
-        draft.charset = charset;
+        draft.charset = NetworkSink.charsetFor(dataset, charset);
         boolean sameGeometry = header != null && dataset.geometry() == dataset.origin.geometry();
+        if (header != null && sameGeometry) {
+            NetworkSink.refuseIfUnread(dataset, header);
+        }
         Lazy<StoredGeometry> stored = new Lazy<>(dataset.geometry()::store);
         if (!sameGeometry) {
             StoredGeometry layout = stored.get();
@@ -110,7 +117,7 @@ final class DfsSink implements DatasetFormat {
                 .toList();
     }
 
-    private static IDfsDynamicItemInfo describe(Item item, IDfsSpatialAxis axis, boolean sameStatics) {
+    static IDfsDynamicItemInfo describe(Item item, IDfsSpatialAxis axis, boolean sameStatics) {
         IDfsDynamicItemInfo old = item.stored;
         IDfsDynamicItemInfo info = DetachedItems.dynamicItem(
                 item.name(),

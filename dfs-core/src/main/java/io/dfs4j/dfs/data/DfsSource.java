@@ -23,16 +23,26 @@ final class DfsSource {
     private DfsSource() {}
 
     static Dataset open(IDfsFile file, List<Path> inputs) {
-        return ViewSupport.wrap(file, open -> describe(file, inputs));
+        return ViewSupport.wrap(file, open -> describe(file, inputs, true));
     }
 
-    private static Dataset describe(IDfsFile file, List<Path> inputs) {
+    /** The stored items of a network. */
+    static Dataset plain(IDfsFile file) {
+        return describe(file, List.of(), false);
+    }
+
+    private static Dataset describe(IDfsFile file, List<Path> inputs, boolean withNetwork) {
         List<IDfsDynamicItemInfo> all = file.getItemInfo();
         FileKind kind = FileKind.of(file);
         Times times = Times.of(file);
         Provenance origin = new Provenance(file.getFileInfo().getFileName(), inputs, file, null, false, file::close);
         if (kind == FileKind.FLEXIBLE_MESH) {
             return onMesh(file, origin, times);
+        }
+        Optional<Dataset> network =
+                kind == FileKind.NETWORK && withNetwork ? NetworkSource.open(file, origin, times) : Optional.empty();
+        if (network.isPresent()) {
+            return network.get();
         }
         Geometry geometry = geometryOf(file, all)
                 .orElseGet(() -> new PlainGeometry(

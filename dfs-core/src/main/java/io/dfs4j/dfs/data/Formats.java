@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** Finds the format of a file. */
 final class Formats {
     private static final int PROBE = 4096;
+    private static final Set<String> OF_SERIES = Set.of("dfs0", "csv");
     private static final Set<String> IN_DFS_FORMATS =
             Set.of("csv", "xlsx", "nc", "tif", "tiff", "asc", "shp", "geojson");
 
@@ -96,6 +97,12 @@ final class Formats {
     }
 
     static void write(Dataset dataset, Path file, WriteOptions options) {
+        if (dataset.geometry() instanceof NetworkGeometry
+                && options.format == null
+                && OF_SERIES.contains(extension(file))) {
+            write(dataset.at(Place.wholeNetwork()), file, options);
+            return;
+        }
         DatasetFormat format = options.format != null ? options.format : byName(dataset, file);
         IDfsFile header = dataset.origin.header();
         Charset charset = options.charset != null

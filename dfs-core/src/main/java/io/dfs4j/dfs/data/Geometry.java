@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,13 @@ import java.util.stream.IntStream;
  * is an {@link IllegalArgumentException} that names the kind.
  */
 public abstract sealed class Geometry
-        permits PointGeometry, LineGeometry, GridGeometry, MeshGeometry, SpectrumGeometry, PlainGeometry {
+        permits PointGeometry,
+                LineGeometry,
+                GridGeometry,
+                MeshGeometry,
+                SpectrumGeometry,
+                NetworkGeometry,
+                PlainGeometry {
     /** The index of a point that no cell or element holds. */
     public static final int OUTSIDE = -1;
 
@@ -96,10 +103,23 @@ public abstract sealed class Geometry
             }
             return (int) place.x;
         }
+        if (place.isOnNetwork()) {
+            throw cannot("has no nodes, reaches, catchments or structures to find " + place + " among");
+        }
         if (size(item) != size()) {
             throw cannot("does not have one value of '" + item.name() + "' for each element");
         }
         return locate(place);
+    }
+
+    /** The item of one value's series. */
+    Item seriesOf(Item item, int index) {
+        return item;
+    }
+
+    /** What must be the same under the items of two datasets for them to be paired. */
+    Geometry under(List<Item> items) {
+        return this;
     }
 
     int locate(Place place) {

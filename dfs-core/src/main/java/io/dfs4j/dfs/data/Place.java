@@ -14,15 +14,35 @@ public final class Place {
         LON_LAT,
         XY,
         ALONG,
-        INDEX
+        INDEX,
+        NODE,
+        REACH,
+        CHAINAGE,
+        CATCHMENT,
+        STRUCTURE,
+        WHOLE_NETWORK
     }
 
     final Kind kind;
     final double x;
     final double y;
+    /** Of a part of a network; else empty. */
+    final String id;
+
     private final String name;
+    private final boolean named;
 
     private Place(Kind kind, double x, double y, String name) {
+        this(kind, x, y, "", name, false);
+    }
+
+    private Place(Kind kind, String id) {
+        this(kind, 0, 0, id, id, false);
+    }
+
+    private Place(Kind kind, double x, double y, String id, String name, boolean named) {
+        this.id = Objects.requireNonNull(id, "id");
+        this.named = named;
         this.kind = kind;
         this.x = x;
         this.y = y;
@@ -49,9 +69,47 @@ public final class Place {
         return new Place(Kind.INDEX, index, 0, Integer.toString(index));
     }
 
+    /** {@return a node of a network} Ids are text, even when they are digits. */
+    public static Place node(String id) {
+        return new Place(Kind.NODE, id);
+    }
+
+    /** {@return all grid points of the reaches of a name, or of one {@linkplain io.dfs4j.dfs.network.Reach#id id}} */
+    public static Place reach(String name) {
+        return new Place(Kind.REACH, name);
+    }
+
+    /** {@return the nearest grid point of a reach that has the item} The name of the series says which that is. */
+    public static Place reach(String name, double chainage) {
+        return new Place(Kind.CHAINAGE, chainage, 0, name, name + ":" + Notes.number(chainage), false);
+    }
+
+    /** {@return a catchment of a network, by its id or else its name} */
+    public static Place catchment(String id) {
+        return new Place(Kind.CATCHMENT, id);
+    }
+
+    /** {@return a weir, pump or other structure of a network} */
+    public static Place structure(String id) {
+        return new Place(Kind.STRUCTURE, id);
+    }
+
+    /** {@return every location of a network, for {@link Dataset#at}} */
+    public static Place wholeNetwork() {
+        return new Place(Kind.WHOLE_NETWORK, "the whole network");
+    }
+
+    boolean isOnNetwork() {
+        return kind.compareTo(Kind.NODE) >= 0;
+    }
+
+    boolean isNamed() {
+        return named;
+    }
+
     /** {@return this place under a name, with which the names of its series end} */
     public Place named(String newName) {
-        return new Place(kind, x, y, newName);
+        return new Place(kind, x, y, id, newName, true);
     }
 
     /** {@return the name; by default the coordinates} */

@@ -27,7 +27,9 @@ final class Subtraction implements ValueReader {
             found.expect("the number of values of item " + item.number(), a.size(i), b.size(i));
         }
         found.first()
-                .or(() -> a.geometry().differenceFrom(b.geometry()))
+                .or(() -> a.geometry()
+                        .under(a.items())
+                        .differenceFrom(b.geometry().under(b.items())))
                 .or(() -> a.times().differenceFrom(b.times()))
                 .ifPresent(reason -> {
                     throw new IllegalArgumentException(

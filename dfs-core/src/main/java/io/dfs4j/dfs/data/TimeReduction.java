@@ -32,6 +32,9 @@ final class TimeReduction implements ValueReader {
         if (base.times().size() == 0) {
             throw new IllegalArgumentException(base.name() + " has no time steps to take statistics of");
         }
+        if (base.geometry() instanceof NetworkGeometry network) {
+            NetworkSelection.noteBeforeStatistics(base, network);
+        }
         List<Item> sources = NodeHeights.without(base.items());
         List<Item> items = sources.stream()
                 .flatMap(item -> statistics.stream().map(statistic -> statistic.describe(item)))

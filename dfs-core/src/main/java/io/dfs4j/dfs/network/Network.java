@@ -70,15 +70,8 @@ public final class Network {
     }
 
     /**
-     * {@return whether a file says that it holds a network} This looks at the header and at two static items at most,
-     * so {@link #read} can still find damage.
-     */
-    public static boolean isNetwork(IDfsFile file) {
-        return NetworkFormat.of(file) != null;
-    }
-
-    /**
-     * {@return the network of an open file} It reads the static items, and none of the steps.
+     * {@return the network of an open file} It reads the static items, and none of the steps. {@link
+     * io.dfs4j.dfs.model.FileKind#of} tells cheaply whether a file holds one.
      *
      * @throws DfsException if the file holds no network, or one that is damaged or of an unknown version; the file
      *     can still be read as plain DFS
@@ -112,6 +105,11 @@ public final class Network {
     /** {@return when the run behind event statistics ended, or null for other results} */
     public @Nullable LocalDateTime simulationEnd() {
         return parts.simulationEnd;
+    }
+
+    /** {@return the unit of eastings and northings} */
+    public EumUnit coordinateUnit() {
+        return parts.coordinateUnit;
     }
 
     /** {@return the unit of chainages} */

@@ -20,6 +20,7 @@ final class NetworkParts {
     String format = "";
     String version = "";
     ResultKind kind = ResultKind.NETWORK;
+    EumUnit coordinateUnit = EumUnit.METER;
     EumUnit chainageUnit = EumUnit.METER;
     EumUnit levelUnit = EumUnit.METER;
     EumUnit areaUnit = EumUnit.M2;

@@ -1,6 +1,5 @@
 package io.dfs4j.dfs.network;
 
-import io.dfs4j.dfs.internal.network.NetworkFormat;
 import io.dfs4j.dfs.internal.network.StaticSequence;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import java.util.ArrayList;
@@ -35,7 +34,7 @@ final class Res11Reader {
 
     Res11Reader(StaticSequence in) {
         this.in = in;
-        layout = in.count(NetworkFormat.RES11_START);
+        layout = in.count("Number of static items per branch");
         if (layout != PLAIN_LAYOUT && layout != LAYOUT_WITH_LINES) {
             throw in.error("the version with " + layout + " items for each branch is unknown; the known ones have "
                     + PLAIN_LAYOUT + " and " + LAYOUT_WITH_LINES);
@@ -80,6 +79,7 @@ final class Res11Reader {
         if (count == 0) {
             throw in.error("the branch has no grid points");
         }
+        parts.coordinateUnit = in.unitOf("X Coordinate" + AT_POINTS, parts.coordinateUnit);
         double[] xs = in.reals("X Coordinate" + AT_POINTS, count);
         double[] ys = in.reals("Y Coordinate" + AT_POINTS, count);
         parts.levelUnit = in.unitOf("Bottom Level" + AT_POINTS, parts.levelUnit);

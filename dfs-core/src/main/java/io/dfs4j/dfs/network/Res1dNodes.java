@@ -43,6 +43,7 @@ final class Res1dNodes {
 
     private void read() {
         List<String> ids = in.strings("NodeIDs", kinds.length);
+        parts.coordinateUnit = in.unitOf("NodeXs", parts.coordinateUnit);
         double[] xs = in.reals("NodeXs", kinds.length);
         double[] ys = in.reals("NodeYs", kinds.length);
         double[] bottom = missing();

@@ -53,6 +53,7 @@ final class Res1dReader {
             throw in.error("it holds " + areas.length + " areas, where " + count + " are due");
         }
         byte[] centred = in.bytes("CatchmentHasCenterPoints", count);
+        parts.coordinateUnit = in.unitOf("CatchmentCenters", parts.coordinateUnit);
         double[] centres = in.reals("CatchmentCenters", 3L * count);
         int[] corners = in.counts("CatchmentNoOfShapePoints", count);
         for (int i = 0; i < count; i++) {

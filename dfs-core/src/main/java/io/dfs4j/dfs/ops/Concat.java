@@ -1,10 +1,13 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.EncodeKey;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.network.ResultKind;
 import io.dfs4j.dfs.ops.Mismatches.Aspect;
 import io.dfs4j.dfs.ops.Schedule.Part;
 import io.dfs4j.dfs.ops.Schedule.Run;
@@ -30,6 +33,10 @@ final class Concat {
         }
         Concat concat = new Concat(job);
         try (IDfsFile model = job.reopen(inputs.get(0))) {
+            if (Dataset.of(model).geometry() instanceof NetworkGeometry network
+                    && network.network().kind() == ResultKind.EVENT_STATISTICS) {
+                throw new DfsException("Cannot join " + inputs.get(0) + ": its steps are events by rank, not times");
+            }
             inputs.forEach(input -> concat.admit(input, model));
         }
         if (concat.parts.isEmpty()) {

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.nio.file.Path;
@@ -15,8 +16,10 @@ final class Copy {
     static void run(Job job, Path input, Path output, Selection selection) {
         try (IDfsFile source = job.open(input)) {
             List<IDfsDynamicItemInfo> items = selection.itemsOf(source);
-            if (!items.equals(source.getItemInfo())) {
-                NetworkGuard.refuse(source, input, "choose among the items of");
+            if (!items.equals(source.getItemInfo()) && FileKind.of(source) == FileKind.NETWORK) {
+                // Its static items say by position where each item lies, so they must be made anew.
+                DatasetJobs.copy(job, input, output, selection);
+                return;
             }
             BitSet steps = selection.stepsOf(source);
             DfsDraft draft = new DfsDraft(source);

@@ -1,9 +1,9 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.data.Statistic;
-import io.dfs4j.dfs.model.IDfsFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -11,8 +11,13 @@ import java.util.List;
 final class DatasetJobs {
     private DatasetJobs() {}
 
+    static void copy(Job job, Path input, Path output, Selection selection) {
+        try (Dataset source = job.dataset(input)) {
+            job.write(output, () -> job.watch(selection.of(source)));
+        }
+    }
+
     static void stats(Job job, Path input, Path output, Selection selection) {
-        refuseNetwork(job, input, "take statistics of");
         try (Dataset source = job.dataset(input)) {
             job.write(
                     output,
@@ -25,22 +30,18 @@ final class DatasetJobs {
                 .map(location -> Place.index(location.valueIndex()).named(location.name()))
                 .toList();
         try (Dataset source = job.dataset(input)) {
-            job.write(output, () -> job.watch(selection.of(source).at(places)));
+            // A location is an index into an item as it is stored.
+            Dataset stored = source.geometry() instanceof NetworkGeometry network
+                    ? network.storedItems().withSource(input)
+                    : source;
+            job.write(output, () -> job.watch(selection.of(stored).at(places)));
         }
     }
 
     static void subtract(Job job, Path first, Path second, Path output) {
-        refuseNetwork(job, first, "take the difference of");
-        refuseNetwork(job, second, "take the difference of");
         try (Dataset a = job.dataset(first);
                 Dataset b = job.dataset(second)) {
             job.write(output, () -> job.watch(a.minus(b)));
-        }
-    }
-
-    private static void refuseNetwork(Job job, Path input, String action) {
-        try (IDfsFile file = job.reopen(input)) {
-            NetworkGuard.refuse(file, input, action);
         }
     }
 }

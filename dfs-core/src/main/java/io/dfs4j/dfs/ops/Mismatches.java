@@ -2,6 +2,7 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -49,9 +50,12 @@ final class Mismatches {
         for (int i = 0; i < items; i++) {
             compareItems(a.getItemInfo().get(i), b.getItemInfo().get(i));
         }
-        Optional<String> elsewhere = geometry(a).differenceFrom(geometry(b));
+        Geometry geometry = geometry(a);
+        Optional<String> elsewhere = geometry.differenceFrom(geometry(b));
         elsewhere.ifPresent(text -> found.add(new Mismatch(Aspect.MEANING, text)));
-        compareStatics();
+        // Of a network that cannot be read, any static item may be one that says where the values lie.
+        boolean unread = FileKind.of(a) == FileKind.NETWORK && !(geometry instanceof NetworkGeometry);
+        compareStatics(unread ? Aspect.MEANING : Aspect.EXTRAS);
         compareBlocks(a.getFileInfo().getCustomBlocks(), b.getFileInfo().getCustomBlocks());
     }
 
@@ -96,20 +100,20 @@ final class Mismatches {
     }
 
     /** Where a mesh's nodes lie is the geometry's matter. A scenario may change ids, codes and the bed. */
-    private void compareStatics() {
+    private void compareStatics(Aspect aspect) {
         boolean mesh = FileKind.of(a) == FileKind.FLEXIBLE_MESH && FileKind.of(b) == FileKind.FLEXIBLE_MESH;
         for (int number = 1; ; number++) {
             IDfsStaticItem first = a.readStaticItem(number);
             IDfsStaticItem second = b.readStaticItem(number);
             if (first == null || second == null) {
                 if (first != null || second != null) {
-                    found.add(new Mismatch(Aspect.EXTRAS, "the number of static items differs"));
+                    found.add(new Mismatch(aspect, "the number of static items differs"));
                 }
                 return;
             }
             if (!(mesh && X_AND_Y.contains(number)) && !isSame(values(a, first), values(b, second))) {
                 found.add(new Mismatch(
-                        Aspect.EXTRAS, "the values differ in static item " + number + " (" + first.getName() + ")"));
+                        aspect, "the values differ in static item " + number + " (" + first.getName() + ")"));
             }
         }
     }

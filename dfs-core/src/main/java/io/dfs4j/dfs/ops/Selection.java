@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
@@ -107,7 +108,9 @@ public final class Selection {
     Dataset of(Dataset source) {
         Dataset chosen = items.isEmpty()
                 ? source
-                : source.select(items.stream().map(source::item).toList());
+                : source.geometry() instanceof NetworkGeometry network
+                        ? network.selectStored(source, items)
+                        : source.select(items.stream().map(source::item).toList());
         Times times = source.times();
         return from == null && to == null
                 ? chosen

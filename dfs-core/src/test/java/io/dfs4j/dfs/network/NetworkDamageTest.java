@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
@@ -50,7 +51,7 @@ class NetworkDamageTest {
     void aFaultIsNamedWithItsStaticItemAndTheValuesStayReadable(String name, Object values, String cause) {
         Path path = NetworkEdits.with(SEWER, folder.resolve("bad.res1d"), name, values);
         try (IDfsFile file = DfsFileFactory.dfsGenericOpen(path)) {
-            assertThat(Network.isNetwork(file)).isTrue();
+            assertThat(FileKind.of(file) == FileKind.NETWORK).isTrue();
             assertThatThrownBy(() -> Network.read(file))
                     .isInstanceOf(DfsException.class)
                     .hasMessageContainingAll("bad.res1d", "static item ", cause);

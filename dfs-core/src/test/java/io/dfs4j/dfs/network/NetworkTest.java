@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.testing.Corpus;
@@ -103,7 +104,7 @@ class NetworkTest {
     @CsvSource({"sewer.res1d,true", "bay.dfs2,false", "bay.dfsu,false", "gauges.dfs0,false", "boundary.dfs1,false"})
     void onlyANetworkIsTakenForOne(String name, boolean expected) {
         try (IDfsFile file = DfsFileFactory.dfsGenericOpen(Corpus.testdata(name))) {
-            assertThat(Network.isNetwork(file)).isEqualTo(expected);
+            assertThat(FileKind.of(file) == FileKind.NETWORK).isEqualTo(expected);
         }
     }
 
