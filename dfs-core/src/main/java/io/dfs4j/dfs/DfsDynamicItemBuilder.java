@@ -1,5 +1,6 @@
 package io.dfs4j.dfs;
 
+import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
@@ -7,6 +8,7 @@ import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Describes one dynamic item for {@link DfsBuilder#addDynamicItem}. It can be changed and used again for the next. */
 public final class DfsDynamicItemBuilder extends DfsAbstractItemBuilder {
@@ -27,6 +29,13 @@ public final class DfsDynamicItemBuilder extends DfsAbstractItemBuilder {
             throw new IllegalArgumentException("Static items count from 1, but got " + staticItemNumber);
         }
         associated.add(staticItemNumber);
+    }
+
+    @Override
+    public List<String> validate() {
+        List<String> problems = super.validate();
+        Optional.ofNullable(getSpatialAxis()).map(ItemHeader::sizeProblem).ifPresent(problems::add);
+        return problems;
     }
 
     /**

@@ -16,21 +16,22 @@ final class NodeSpacing {
     /** Gives {@code node} a line of its own before {@code next}. Comments above {@code next} stay with it. */
     static void makeRoom(SectionBody body, PFSNode node, @Nullable PFSNode next) {
         PFSNode previous = body.before(next);
-        String nextLead = body.leadOf(next);
+        CharSequence nextLead = body.leadOf(next);
         String lineEnd = lineEnd(body, previous, nextLead);
         PFSNode neighbour = next == null ? previous : next;
         String indent = neighbour == null ? childIndent(body.section) : indentOf(neighbour);
         if (body.section.parent == null && previous == null) {
             // The comments at the top describe the file, so they stay there.
-            boolean lineIsFree = next != null || nextLead.isEmpty() || endsLine(nextLead);
-            node.lead = lineIsFree ? nextLead : nextLead + lineEnd;
+            boolean lineIsFree = next != null || nextLead.isEmpty() || startsLine(nextLead, nextLead.length());
+            node.lead = lineIsFree ? nextLead : nextLead.toString() + lineEnd;
             body.setLead(next, lineEnd + indent);
         } else {
             node.lead = lineEnd + indent;
             boolean endOfFile = body.section.parent == null && next == null && nextLead.isEmpty();
             if (lineEndAtStart(nextLead).isEmpty() && !endOfFile) {
                 String nextIndent = next == null ? indentOf(body.section) : indent;
-                body.setLead(next, lineEnd + nextIndent + nextLead.stripLeading());
+                String start = lineEnd + nextIndent;
+body.setLead(next, LeadText.splice(start, start.length(), nextLead, leadingBlanks(nextLead)));
             }
         }
         if (node instanceof PFSSection section) {
@@ -41,27 +42,29 @@ final class NodeSpacing {
 
     /** Takes the node's own lines away. Comments and blank lines above it stay. */
     static void closeGap(SectionBody body, PFSNode node) {
-        String nextLead = body.leadOf(node.next);
-        String above = node.lead.substring(0, indentStart(node.lead));
-        String lineEnd = lineEndAtStart(nextLead);
-        if (lineEnd.isEmpty()) {
-            body.setLead(node.next, node.lead + nextLead.stripLeading());
-        } else if (endsLine(above) || (above.isEmpty() && node.previous == null && body.section.parent == null)) {
-            body.setLead(node.next, above + nextLead.substring(lineEnd.length()));
+        CharSequence nextLead = body.leadOf(node.next);
+        int above = indentStart(node.lead);
+        int lineEnd = lineEndAtStart(nextLead).length();
+        if (lineEnd == 0) {
+            body.setLead(node.next, LeadText.splice(node.lead, node.lead.length(), nextLead, leadingBlanks(nextLead)));
         } else {
-            body.setLead(node.next, above + nextLead);
+            boolean startsFile = above == 0 && node.previous == null && body.section.parent == null;
+            int skipped = startsFile || startsLine(node.lead, above) ? lineEnd : 0;
+            body.setLead(node.next, LeadText.splice(node.lead, above, nextLead, skipped));
         }
+        node.lead = "";
     }
 
     /** The line end that {@code text} starts with, or nothing. */
-    static String lineEndAtStart(String text) {
-        if (text.startsWith("\r")) {
-            return text.startsWith("\r\n") ? "\r\n" : "\r";
+    static String lineEndAtStart(CharSequence text) {
+        String start = text.subSequence(0, Math.min(2, text.length())).toString();
+        if (start.startsWith("\r")) {
+            return start.equals("\r\n") ? "\r\n" : "\r";
         }
-        return text.startsWith("\n") ? "\n" : "";
+        return start.startsWith("\n") ? "\n" : "";
     }
 
-    private static String lineEnd(SectionBody body, @Nullable PFSNode previous, String nextLead) {
+    private static String lineEnd(SectionBody body, @Nullable PFSNode previous, CharSequence nextLead) {
         String lineEnd = lineEndAtStart(nextLead);
         if (lineEnd.isEmpty() && previous != null) {
             lineEnd = lineEndAtStart(previous.lead);
@@ -105,14 +108,26 @@ final class NodeSpacing {
         while (end < first.lead.length() && isSpace(first.lead.charAt(end))) {
             end++;
         }
-        return first.lead.substring(start, end);
+        return first.lead.subSequence(start, end).toString();
     }
 
-    private static int lastLineStart(String text) {
-        return Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    private static int lastLineStart(CharSequence text) {
+        int start = text.length();
+        while (start > 0 && !startsLine(text, start)) {
+            start--;
+        }
+        return start;
     }
 
-    private static int indentStart(String lead) {
+    private static int leadingBlanks(CharSequence text) {
+        int count = 0;
+        while (count < text.length() && Character.isWhitespace(text.charAt(count))) {
+            count++;
+        }
+        return count;
+    }
+
+    private static int indentStart(CharSequence lead) {
         int start = lead.length();
         while (start > 0 && isSpace(lead.charAt(start - 1))) {
             start--;
@@ -120,8 +135,8 @@ final class NodeSpacing {
         return start;
     }
 
-    private static boolean endsLine(String text) {
-        return text.endsWith("\n") || text.endsWith("\r");
+    private static boolean startsLine(CharSequence text, int index) {
+        return index > 0 && (text.charAt(index - 1) == '\n' || text.charAt(index - 1) == '\r');
     }
 
     private static boolean isSpace(char c) {

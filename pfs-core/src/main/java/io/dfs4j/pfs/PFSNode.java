@@ -15,7 +15,7 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     final @Nullable PFSSection parent;
 
     String name;
-    String lead = "";
+    CharSequence lead = "";
     /** The text after the name, up to and with the bracket or the equals sign. */
     String afterName;
 

@@ -17,7 +17,7 @@ final class SectionBody {
     /** The trail of {@code [Name]}. */
     String headTrail = "";
     /** The lead of {@code EndSect}, or of the end of the file. */
-    String endLead = "";
+    CharSequence endLead = "";
 
     @Nullable
     PFSNode first;
@@ -45,9 +45,9 @@ final class SectionBody {
         node.deleted = true;
         if (first == null && section.parent == null) {
             // Padding is allowed only after a target, so it goes with the last one.
-            TokenScanner rest = new TokenScanner(endLead.toCharArray());
+            TokenScanner rest = new TokenScanner(endLead.toString().toCharArray());
             rest.skipTrivia();
-            endLead = endLead.substring(0, rest.position);
+            endLead = endLead.subSequence(0, rest.position);
         }
     }
 
@@ -63,11 +63,11 @@ final class SectionBody {
         return node == null ? last : node.previous;
     }
 
-    String leadOf(@Nullable PFSNode node) {
+    CharSequence leadOf(@Nullable PFSNode node) {
         return node == null ? endLead : node.lead;
     }
 
-    void setLead(@Nullable PFSNode node, String lead) {
+    void setLead(@Nullable PFSNode node, CharSequence lead) {
         if (node == null) {
             endLead = lead;
         } else {

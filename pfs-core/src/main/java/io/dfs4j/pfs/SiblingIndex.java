@@ -1,6 +1,5 @@
 package io.dfs4j.pfs;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +15,7 @@ final class SiblingIndex<T extends PFSNode> {
     /** The room that an appended node leaves for inserts before it. */
     private static final long GAP = 1L << 30;
 
-    private final List<T> all = new ArrayList<>();
+    private final List<T> all = new GapList<>();
     private @Nullable Map<String, List<T>> byName;
 
     List<T> all() {
@@ -106,7 +105,7 @@ final class SiblingIndex<T extends PFSNode> {
     }
 
     private List<T> namesakes(Map<String, List<T>> index, T node) {
-        return index.computeIfAbsent(key(node.name), name -> new ArrayList<>(1));
+        return index.computeIfAbsent(key(node.name), name -> new GapList<>());
     }
 
     private static String key(String name) {

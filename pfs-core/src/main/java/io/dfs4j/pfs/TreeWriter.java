@@ -55,7 +55,7 @@ final class TreeWriter {
         afterWord = true;
     }
 
-    private void plain(String text) {
+    private void plain(CharSequence text) {
         out.append(text);
         afterWord &= text.isEmpty();
     }

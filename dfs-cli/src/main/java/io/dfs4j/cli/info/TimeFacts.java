@@ -7,7 +7,6 @@ import io.dfs4j.dfs.axis.IDfsEqTimeAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
-import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
 
 /** The time range of a DFS file, and whether the steps that it counts are there. */
@@ -57,7 +56,7 @@ final class TimeFacts {
         try {
             json.addProperty(name, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(axis.toDateTime(time)));
             return Words.date(axis.toDateTime(time));
-        } catch (IllegalStateException | DateTimeException noDate) {
+        } catch (IllegalStateException | DfsException noDate) {
             Summary.put(json, name, time);
             return Words.number(time, DIGITS) + " " + axis.getTimeUnit().getAbbreviation();
         }

@@ -18,8 +18,8 @@ import java.time.LocalDateTime;
  *
  * <p>A relative axis has no dates, and its unit need not be one of time: a dfs0 can hold a table over levels. Asking
  * for what an axis lacks is an {@link IllegalStateException}, and a time that no date can hold is a
- * {@link DateTimeException}. Where the dates or the duration of a file's own steps are asked for, and damage leaves
- * none, it is a {@code DfsException}.
+ * {@link DateTimeException}. On the axis of a file such a time is damage, and so it is a {@code DfsException} that
+ * names the file.
  */
 public sealed interface IDfsTemporalAxis
         permits IDfsEqTimeAxis, IDfsNonEqTimeAxis, IDfsEqCalendarAxis, IDfsNonEqCalendarAxis {
@@ -114,7 +114,7 @@ public sealed interface IDfsTemporalAxis
 
     /** {@return the date of a relative time} */
     default LocalDateTime toDateTime(double relativeTime) {
-        return startTime().plus(((TemporalAxis) this).rounding().duration(toSeconds(relativeTime)));
+        return ((TemporalAxis) this).dateOf(relativeTime);
     }
 
     /** {@return the seconds from the first step to the last} */

@@ -146,8 +146,12 @@ abstract class TemporalAxis {
     }
 
     public final LocalDateTime endDateTime() {
-        double end = getStartTimeOffset() + timeSpan();
-        return ofFile(() -> self().toDateTime(end));
+        return dateOf(getStartTimeOffset() + timeSpan());
+    }
+
+    final LocalDateTime dateOf(double relativeTime) {
+        LocalDateTime origin = startTime();
+        return ofFile(() -> origin.plus(rounding().duration(self().toSeconds(relativeTime))));
     }
 
     public final Duration timeSpanAsTimeSpan() {

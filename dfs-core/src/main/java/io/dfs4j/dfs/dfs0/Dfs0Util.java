@@ -58,7 +58,7 @@ public final class Dfs0Util {
      *
      * @param timesSec the time of each row; not used on an equidistant axis
      * @param data indexed {@code [step][item]}, with no column for the time. Whole-number items take only what they can
-     *     hold exactly. A gap is the item's own delete value, or the double one if no float can hold that
+     *     hold exactly, and float items nothing finite past their range. A gap is the item's own delete value, or the double one if no float can hold that
      */
     public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
         requireSeries(dfs0File);
@@ -89,9 +89,10 @@ public final class Dfs0Util {
                     name + ": expected a time for each of the " + data.length + " rows, but got " + times.length);
         }
         boolean timed = !info.getTimeAxis().isEquidistant();
-        int[] whole = IntStream.range(0, records.length)
-                .filter(item -> !records[item].getDataType().isFloatingPoint())
-                .toArray();
+        boolean[] whole = new boolean[records.length];
+        for (int item = 0; item < whole.length; item++) {
+            whole[item] = !records[item].getDataType().isFloatingPoint();
+        }
         double[] own = Arrays.stream(records)
                 .mapToDouble(item -> info.getDeleteValue(item.getDataType()))
                 .toArray();
@@ -114,7 +115,10 @@ public final class Dfs0Util {
                 rows = rows == data ? data.clone() : rows;
                 rows[step] = row;
             }
-            for (int item : whole) {
+            for (int item = 0; item < whole.length; item++) {
+                if (!whole[item] && Math.abs(row[item]) <= Float.MAX_VALUE) {
+                    continue;
+                }
                 try {
                     records[item].getDataType().setDouble(records[item].getData(), 0, row[item]);
                 } catch (IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.dfs123;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.codec.ItemHeader;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.header.FileSpec;
 import io.dfs4j.dfs.internal.items.DetachedItems;
@@ -81,7 +82,11 @@ final class GridSpec {
     }
 
     List<String> ownProblems() {
-        return spatialAxis == null ? List.of("The spatial axis is not set") : List.of();
+        if (spatialAxis == null) {
+            return List.of("The spatial axis is not set");
+        }
+        String problem = ItemHeader.sizeProblem(spatialAxis);
+        return problem == null ? List.of() : List.of("The grid cannot be stored: " + problem);
     }
 
     FileCreator toCreator() {
@@ -100,7 +105,7 @@ final class GridSpec {
         deleteValues.forEach(spec::setDeleteValue);
         choices.forEach(choice -> choice.accept(spec));
         for (IDfsDynamicItemInfo item : items) {
-            spec.addItem(spatialAxis == null ? item : withAxisConversion(copyOn(spatialAxis, item)));
+            spec.addItem(spatialAxis == null || !ownProblems().isEmpty() ? item : withAxisConversion(copyOn(spatialAxis, item)));
         }
         return creator;
     }

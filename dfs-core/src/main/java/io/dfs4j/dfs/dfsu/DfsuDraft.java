@@ -84,6 +84,9 @@ final class DfsuDraft {
         int dimension = dimension();
         int fewest = dimension == 1 ? 2 : dimension == 3 ? 6 : isLayered() ? 4 : 3;
         faults.nodeCounts(mesh.elements, fewest, 1 << dimension, "this " + type + " file");
+        faults.addIf(
+                Arrays.stream(mesh.z).anyMatch(z -> Double.isFinite(z) && Float.isInfinite((float) z)),
+                "A z value is too large for the float that stores it");
         faults.addIf(!zUnit.isConvertibleTo(EumUnit.METER), "The z unit is " + zUnit + "; expected a unit of length");
         int tag = switch (type) {
             case DFSU_NODES -> FmBlock.ON_NODES;
@@ -145,8 +148,8 @@ final class DfsuDraft {
         faults.addIf(
                 !Stream.of(frequencies, directions)
                         .flatMapToDouble(Arrays::stream)
-                        .allMatch(Double::isFinite),
-                "A frequency or direction is not a finite number");
+                        .allMatch(value -> Float.isFinite((float) value)),
+                "A frequency or direction is not a finite number that a float can hold");
         faults.addIf(
                 type == DfsuFileType.DFSU_SPECTRAL_0D
                         && given

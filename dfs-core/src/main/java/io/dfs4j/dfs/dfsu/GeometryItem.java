@@ -42,7 +42,9 @@ final class GeometryItem<T> {
         int length = Array.getLength(array);
         Object converted = to.newArray(length);
         for (int i = 0; i < length; i++) {
-            to.setDouble(converted, i, from.getDouble(array, i));
+            double value = from.getDouble(array, i);
+            // One absurd level in a file must not keep it from opening.
+            to.setDouble(converted, i, to == DfsSimpleType.FLOAT ? (float) value : value);
         }
         return converted;
     }

@@ -107,16 +107,24 @@ public enum DfsSimpleType {
     /**
      * Stores one value in an array of this type, rounded to the nearest float for {@link #FLOAT}.
      *
-     * @throws IllegalArgumentException if the type is a whole-number one and cannot hold the value exactly
+     * @throws IllegalArgumentException if the type is a whole-number one and cannot hold the value exactly, or if it is
+     *     {@link #FLOAT} and a finite value would become infinite
      */
     public void setDouble(Object array, int index, double value) {
         switch (this) {
-            case FLOAT -> ((float[]) array)[index] = (float) value;
+            case FLOAT -> ((float[]) array)[index] = narrow(value);
             case DOUBLE -> ((double[]) array)[index] = value;
             case BYTE -> ((byte[]) array)[index] = (byte) whole(value);
             case INT, UINT -> ((int[]) array)[index] = (int) whole(value);
             case SHORT, USHORT -> ((short[]) array)[index] = (short) whole(value);
         }
+    }
+
+    private static float narrow(double value) {
+        if (Float.isInfinite((float) value) && Double.isFinite(value)) {
+            throw new IllegalArgumentException("FLOAT holds numbers up to " + Float.MAX_VALUE + ", but got " + value);
+        }
+        return (float) value;
     }
 
     private long whole(double value) {

@@ -7,6 +7,7 @@ import io.dfs4j.eum.EumUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Spatial axes as blocks. The first array holds the unit and the counts; the others place the axis. */
 final class AxisCodec {
@@ -81,6 +82,24 @@ final class AxisCodec {
                     : block.type(1 + d).toDoubles(block.array(1 + d));
         }
         return DfsAxes.spatial(kind, EumUnit.of(block.ints(0)[0]), counts, numbers);
+    }
+
+    /** Why an axis does not fit the floats that store it, or null. What is no number to begin with stays as it is. */
+    static @Nullable String floatProblem(IDfsSpatialAxis axis) {
+        if (!isEquidistant(axis.getAxisType())) {
+            return null;
+        }
+        for (double[] originAndSpacing : DfsAxes.numbers(axis)) {
+            for (int i = 0; i < 2; i++) {
+                double value = originAndSpacing[i];
+                boolean vanishes = i == 1 && value != 0 && (float) value == 0;
+                if (vanishes || (Double.isFinite(value) && Float.isInfinite((float) value))) {
+                    return "the spatial axis has the " + (i == 0 ? "origin " : "spacing ") + value
+                            + ", which would be stored as the float " + (float) value;
+                }
+            }
+        }
+        return null;
     }
 
     static Block encode(IDfsSpatialAxis axis) {

@@ -54,6 +54,13 @@ public final class ItemHeader {
         return new ItemHeader(blocks, axis, type, spatialAxis.getSizeOfData(), charset);
     }
 
+    /** Why an axis cannot be stored so that it reads back, or null. */
+    public static @Nullable String sizeProblem(IDfsSpatialAxis axis) {
+        return axis.getSizeOfData() > DfsLimits.ARRAY_LENGTH
+                ? "the spatial axis has " + axis.getSizeOfData() + " values, but a record holds at most " + DfsLimits.ARRAY_LENGTH
+                : AxisCodec.floatProblem(axis);
+    }
+
     /** Reads from an item's first block up to whatever comes after the item, or up to its static data. */
     static ItemHeader read(BlockReader reader, ByteSource file, Charset charset) {
         List<Block> blocks = new ArrayList<>(5);

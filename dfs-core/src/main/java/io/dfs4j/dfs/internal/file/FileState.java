@@ -122,6 +122,11 @@ final class FileState implements ItemOwner {
     }
 
     @Override
+    public String fileName() {
+        return storage.name();
+    }
+
+    @Override
     public UbgSettings ubg() {
         return ubg;
     }

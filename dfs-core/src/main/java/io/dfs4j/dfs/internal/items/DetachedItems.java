@@ -44,7 +44,7 @@ public final class DetachedItems {
         if (axis.getAxisType() == SpaceAxisType.EQ_D4) {
             return ItemHeader.NO_EQ_D4;
         }
-        return axis.getSizeOfData() == 0 ? "the spatial axis has no values" : null;
+        return axis.getSizeOfData() == 0 ? "the spatial axis has no values" : ItemHeader.sizeProblem(axis);
     }
 
     /** An axis for values that have no place in space. */

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.internal.items;
 
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.internal.codec.ItemHeader;
+import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.IDfsSimpleItemInfo;
@@ -81,7 +82,12 @@ public class ItemInfo implements IDfsItemInfo {
     /** Copies the caller's edits of the axis into the blocks. */
     public final synchronized void commit() {
         if (axis != null && !axis.axisEquals(axisConversion.toCaller(header.axis()))) {
-            header.updateAxis(axisConversion.toFile(axis));
+            IDfsSpatialAxis stored = axisConversion.toFile(axis);
+            String problem = ItemHeader.sizeProblem(stored);
+            if (problem != null) {
+                throw new DfsException(owner.fileName() + ": item " + number + " (" + getName() + "): " + problem);
+            }
+            header.updateAxis(stored);
         }
     }
 

@@ -8,6 +8,10 @@ import io.dfs4j.eum.UbgSettings;
 public interface ItemOwner {
     ItemOwner NONE = new ItemOwner() {};
 
+    default String fileName() {
+        return "The new file";
+    }
+
     default UbgSettings ubg() {
         return UbgSettings.metric();
     }
