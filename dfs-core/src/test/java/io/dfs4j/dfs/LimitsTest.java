@@ -66,7 +66,9 @@ class LimitsTest {
         builder.setTemporalAxis(Samples.minutes());
         builder.setSpatialAxis(grid);
         builder.addDynamicItem("Level", Samples.LEVEL, DfsSimpleType.FLOAT, DataValueType.INSTANTANEOUS);
-        assertThatThrownBy(() -> builder.createFile(folder.resolve("grid"))).isInstanceOf(DfsException.class).hasMessageContaining("-1.0E39");
+        assertThatThrownBy(() -> builder.createFile(folder.resolve("grid")))
+                .isInstanceOf(DfsException.class)
+                .hasMessageContaining("-1.0E39");
     }
 
     @Test
@@ -75,20 +77,25 @@ class LimitsTest {
         IDfsFile file = DfsFileFactory.dfsGenericOpenAppend(path);
         Samples.append(file, 1);
         ((IDfsAxisEqD1) file.getItemInfo().get(0).getSpatialAxis()).setDx(1e300);
-        assertThatThrownBy(file::close).isInstanceOf(DfsException.class).hasMessageContainingAll("a.dfs1", "item 1", "1.0E300");
+        assertThatThrownBy(file::close)
+                .isInstanceOf(DfsException.class)
+                .hasMessageContainingAll("a.dfs1", "item 1", "1.0E300");
         assertThat(Samples.verify(path)).isEqualTo(4);
         try (IDfsFile kept = DfsFileFactory.dfsGenericOpen(path)) {
-            assertThat(((IDfsAxisEqD1) kept.getItemInfo().get(0).getSpatialAxis()).getDx()).isEqualTo(1);
+            assertThat(((IDfsAxisEqD1) kept.getItemInfo().get(0).getSpatialAxis()).getDx())
+                    .isEqualTo(1);
         }
     }
 
     @Test
     void aDoubleMustFitTheFloatThatStoresIt() {
-        assertThatThrownBy(() -> DfsSimpleType.FLOAT.setDouble(new float[1], 0, 1e300)).hasMessageContaining("1.0E300");
+        assertThatThrownBy(() -> DfsSimpleType.FLOAT.setDouble(new float[1], 0, 1e300))
+                .hasMessageContaining("1.0E300");
         try (IDfsFile file = Samples.create(Samples.builder(Samples.minutes(), 1, 1), folder.resolve("a.dfs0"))) {
             assertThatThrownBy(() -> Dfs0Util.writeDfs0DataDouble(file, new double[2], new double[][] {{1}, {-1e39}}))
                     .hasMessageContainingAll("a.dfs0", "row 1, item 1", "-1.0E39");
-            Dfs0Util.writeDfs0DataDouble(file, new double[2], new double[][] {{Double.NEGATIVE_INFINITY}, {Float.MAX_VALUE}});
+            Dfs0Util.writeDfs0DataDouble(
+                    file, new double[2], new double[][] {{Double.NEGATIVE_INFINITY}, {Float.MAX_VALUE}});
             assertThat(file.countTimeStepsOnDisk()).isEqualTo(2);
         }
         DfsuBuilder mesh = DfsuBuilder.create(DfsuFileType.DFSU_SPECTRAL_2D);

@@ -31,7 +31,7 @@ final class NodeSpacing {
             if (lineEndAtStart(nextLead).isEmpty() && !endOfFile) {
                 String nextIndent = next == null ? indentOf(body.section) : indent;
                 String start = lineEnd + nextIndent;
-body.setLead(next, LeadText.splice(start, start.length(), nextLead, leadingBlanks(nextLead)));
+                body.setLead(next, LeadText.splice(start, start.length(), nextLead, leadingBlanks(nextLead)));
             }
         }
         if (node instanceof PFSSection section) {

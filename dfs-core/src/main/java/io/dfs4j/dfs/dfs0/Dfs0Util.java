@@ -9,7 +9,6 @@ import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Reads and writes a whole dfs0 as a table, far faster than record by record.

@@ -105,7 +105,10 @@ final class GridSpec {
         deleteValues.forEach(spec::setDeleteValue);
         choices.forEach(choice -> choice.accept(spec));
         for (IDfsDynamicItemInfo item : items) {
-            spec.addItem(spatialAxis == null || !ownProblems().isEmpty() ? item : withAxisConversion(copyOn(spatialAxis, item)));
+            spec.addItem(
+                    spatialAxis == null || !ownProblems().isEmpty()
+                            ? item
+                            : withAxisConversion(copyOn(spatialAxis, item)));
         }
         return creator;
     }

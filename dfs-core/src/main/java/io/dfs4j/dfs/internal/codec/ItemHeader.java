@@ -57,7 +57,8 @@ public final class ItemHeader {
     /** Why an axis cannot be stored so that it reads back, or null. */
     public static @Nullable String sizeProblem(IDfsSpatialAxis axis) {
         return axis.getSizeOfData() > DfsLimits.ARRAY_LENGTH
-                ? "the spatial axis has " + axis.getSizeOfData() + " values, but a record holds at most " + DfsLimits.ARRAY_LENGTH
+                ? "the spatial axis has " + axis.getSizeOfData() + " values, but a record holds at most "
+                        + DfsLimits.ARRAY_LENGTH
                 : AxisCodec.floatProblem(axis);
     }
 
