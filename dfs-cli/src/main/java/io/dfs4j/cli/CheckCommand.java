@@ -1,9 +1,11 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Errors;
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.InputKind;
 import io.dfs4j.cli.common.Status;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.ops.Finding;
 import java.io.PrintWriter;
@@ -54,11 +56,20 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private List<Finding> check(Path file) {
-        switch (FileKind.of(file)) {
+        switch (InputKind.of(file)) {
             case DFS -> {
                 return Operations.get("check", input, false, operations -> operations.check(file));
             }
             case MESH -> MeshFile.readMesh(file);
+            case OTHER -> {
+                try (Dataset dataset = input.dataset(file)) {
+                    for (int step = 0; step < dataset.times().size(); step++) {
+                        for (Item item : dataset.items()) {
+                            dataset.read(item, step);
+                        }
+                    }
+                }
+            }
             case PFS -> input.openPfs(file).close();
         }
         return List.of();

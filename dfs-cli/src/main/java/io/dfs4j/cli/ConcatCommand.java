@@ -2,7 +2,9 @@ package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
+import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.ops.OutputFile;
 import io.dfs4j.dfs.ops.Overlap;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +43,9 @@ final class ConcatCommand implements Callable<Integer> {
     Winner winner;
 
     @Mixin
+    SelectionOptions selection;
+
+    @Mixin
     Input input;
 
     @Mixin
@@ -52,10 +57,16 @@ final class ConcatCommand implements Callable<Integer> {
             throw new UserError("concat needs two or more inputs, and then the output; see 'dfs concat --help'");
         }
         List<Path> inputs = files.subList(0, files.size() - 1);
-        Path out = Operations.dfsName(files.get(inputs.size()), files.get(0), input);
+        Path out = files.get(inputs.size());
         Overlap overlap =
                 winner == null ? Overlap.REFUSE : winner == Winner.FIRST ? Overlap.KEEP_FIRST : Overlap.KEEP_LAST;
-        return Operations.run(
-                "concat", input, output.isForced(), operations -> operations.concat(inputs, out, overlap));
+        // The operation sees only temporary files where there is a selection, and so cannot guard the inputs itself.
+        OutputFile.create(out, inputs, output.isForced()).close();
+        try (SelectedFiles selected = new SelectedFiles(input, selection)) {
+            List<Path> parts = inputs.stream().map(selected::of).toList();
+            Operations.dfsName(out, parts.get(0), inputs.get(0), input);
+            return selected.run(() -> Operations.run(
+                    "concat", input, output.isForced(), operations -> operations.concat(parts, out, overlap)));
+        }
     }
 }

@@ -3,9 +3,12 @@ package io.dfs4j.cli;
 import io.dfs4j.cli.common.Errors;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
+import io.dfs4j.cli.common.Progress;
+import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.cli.common.Words;
+import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.ops.Comparison;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "diff",
         description = {
-            "Report how two DFS files differ, or write A - B.",
+            "Report how two files differ, or write A - B.",
             "With no OUT, the status is 0 if they are equal, 1 if they differ, and 2 on an error."
         },
         footer = {"%nExample:", "  dfs diff before.dfs2 after.dfs2 --tolerance 0.001"})
@@ -33,7 +36,7 @@ final class DiffCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "A", description = "Any DFS file.")
+    @Parameters(index = "0", paramLabel = "A", description = "The first file.")
     Path a;
 
     @Parameters(index = "1", paramLabel = "B", description = "The file to compare with, or to subtract.")
@@ -54,6 +57,9 @@ final class DiffCommand implements Callable<Integer> {
     double tolerance;
 
     @Mixin
+    SelectionOptions selection;
+
+    @Mixin
     Input input;
 
     @Mixin
@@ -66,13 +72,19 @@ final class DiffCommand implements Callable<Integer> {
             if (tolerance != 0) {
                 throw new UserError("--tolerance is for the report; leave it out to write " + target);
             }
-            return Operations.run(
-                    "diff",
-                    input,
-                    output.isForced(),
-                    operations -> operations.diff(a, b, Operations.dfsName(target, a, input)));
+            try (Dataset first = input.dataset(a);
+                    Dataset second = input.dataset(b);
+                    Progress progress = new Progress("diff")) {
+                output.write(
+                        selection.apply(first).minus(selection.apply(second)).withProgress(progress), target, input);
+            }
+            return Status.OK;
         }
-        Comparison comparison = Operations.get("diff", input, false, operations -> operations.compare(a, b, tolerance));
+        Comparison comparison;
+        try (SelectedFiles files = new SelectedFiles(input, selection)) {
+            comparison = files.run(() -> Operations.get(
+                    "diff", input, false, operations -> operations.compare(files.of(a), files.of(b), tolerance)));
+        }
         print(comparison.headerDifferences());
         print(comparison.itemDifferences().stream().map(DiffCommand::describe).toList());
         String within = tolerance == 0 ? "" : ", with a tolerance of " + Words.number(tolerance);

@@ -1,6 +1,7 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.cli.common.Words;
 import io.dfs4j.pfs.PFSKeyword;
 import io.dfs4j.pfs.PFSParameter;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a user's words into a keyword. Each takes the type of the value that it replaces, since MIKE expects that. */
 final class PfsValues {
-    private static final Pattern NUMBER = Pattern.compile(Points.NUMBER);
+    private static final Pattern NUMBER = Pattern.compile(Words.NUMBER);
 
     /** What a template has in the place of a value of any type. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\$.*\\$\\$");

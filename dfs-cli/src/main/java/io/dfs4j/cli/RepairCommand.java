@@ -44,7 +44,7 @@ final class RepairCommand implements Callable<Integer> {
                 "repair",
                 input,
                 output.isForced(),
-                operations -> operations.repair(in, Operations.dfsName(out, in, input)));
+                operations -> operations.repair(in, Operations.dfsName(out, in, in, input)));
         CheckCommand.print(in, findings, spec.commandLine().getOut());
         Set<Finding.Kind> kinds = findings.stream().map(Finding::kind).collect(Collectors.toSet());
         String outcome = kinds.contains(Finding.Kind.CORRUPT_RECORD)

@@ -2,6 +2,11 @@ package io.dfs4j.cli;
 
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
+import io.dfs4j.cli.common.Progress;
+import io.dfs4j.cli.common.SelectionOptions;
+import io.dfs4j.cli.common.Status;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Statistic;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +19,7 @@ import picocli.CommandLine.Parameters;
         footer = {"%nExample:", "  dfs stats flood.dfs2 extremes.dfs2 --item Depth"})
 @SuppressWarnings("NullAway.Init")
 final class StatsCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "IN", description = "Any DFS file.")
+    @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
     Path in;
 
     @Parameters(
@@ -34,10 +39,11 @@ final class StatsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return Operations.run(
-                "stats",
-                input,
-                output.isForced(),
-                operations -> operations.stats(in, Operations.dfsName(out, in, input), selection.of(in, input)));
+        try (Dataset source = input.dataset(in);
+                Progress progress = new Progress("stats")) {
+            Dataset chosen = selection.apply(source).withProgress(progress);
+            output.write(chosen.overTime(Statistic.MIN, Statistic.MAX, Statistic.MEAN), out, input);
+        }
+        return Status.OK;
     }
 }

@@ -9,11 +9,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
+import io.dfs4j.projections.Epsg;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,9 +24,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import mil.nga.tiff.FieldTagType;
-import mil.nga.tiff.FileDirectory;
-import mil.nga.tiff.TiffReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,23 +33,25 @@ class GisExportTest {
 
     @Test
     void aProjectedOriginIsTheCentreOfACell() throws IOException {
-        FileDirectory tiff = tiff(Corpus.testdata("bay.dfs2"));
-        assertThat(tiff.getModelTiepoint().get(3)).isCloseTo(349_900, within(1e-3));
-        assertThat(tiff.getModelTiepoint().get(4)).isCloseTo(6_158_900, within(1e-3));
-        assertThat(tiff.getIntegerListEntryValue(FieldTagType.GeoKeyDirectory)).endsWith(3072, 0, 1, 32633);
-        assertThat(tiff.readRasters().getFirstPixelSample(59, 0)).isEqualTo(-Float.MAX_VALUE);
-        assertThat(Double.parseDouble(tiff.getStringEntryValue(FieldTagType.GDAL_NODATA)))
-                .isEqualTo(-Float.MAX_VALUE);
+        try (Dataset tiff = tiff(Corpus.testdata("bay.dfs2"))) {
+            GridGeometry grid = (GridGeometry) tiff.geometry();
+            assertThat(grid.corner(0, 45)).containsExactly(new double[] {349_900, 6_158_900}, within(1e-3));
+            assertThat(Epsg.codeOf(grid.coordinates().projection())).hasValue(32633);
+            assertThat(tiff.read(1, 0)[grid.size() - 1]).isNaN();
+        }
     }
 
     @Test
     void aLocalOriginIsACornerAndTheTopLayerIsTheDefault() throws IOException {
-        FileDirectory top = tiff(Corpus.testdata("compressed.dfs3"), "--step", -1);
-        assertThat(top.getModelTiepoint()).containsExactly(0.0, 0.0, 0.0, 0.0, 20.0, 0.0);
-        assertThat(top.get(FieldTagType.GeoKeyDirectory)).isNull();
-        assertThat(top.readRasters().getFirstPixelSample(2, 0)).isEqualTo(112f);
-        FileDirectory bottom = tiff(Corpus.testdata("compressed.dfs3"), "--layer", 0);
-        assertThat(bottom.readRasters().getFirstPixelSample(2, 1)).isEqualTo(3f);
+        try (Dataset top = tiff(Corpus.testdata("compressed.dfs3"), "--step", -1)) {
+            GridGeometry grid = (GridGeometry) top.geometry();
+            assertThat(grid.corner(0, grid.yCount())).containsExactly(0, 20);
+            assertThat(grid.coordinates().isLocal()).isTrue();
+            assertThat(top.read(1, 0)[grid.xCount() + 2]).isEqualTo(112);
+        }
+        try (Dataset bottom = tiff(Corpus.testdata("compressed.dfs3"), "--layer", 0)) {
+            assertThat(bottom.read(1, 0)[2]).isEqualTo(3);
+        }
     }
 
     @Test
@@ -131,7 +133,8 @@ class GisExportTest {
     @Test
     void saysWhenTheDatumShiftIsUnknown() throws IOException {
         Path out = folder.resolve("a.geojson");
-        assertThat(dfs("export", mesh("OSGB", "0 0", "9 0", "0 9"), out).err()).contains("note", "TOWGS84");
+        Path old = mesh("OSGB", "0 0", "9 0", "0 9");
+        assertThat(Run.notes(() -> dfs("export", old, out).succeeds())).contains("TOWGS84");
         assertThat(dfs("export", Corpus.testdata("bay.dfsu"), out, "--force")).isEqualTo(new Run(0, "", ""));
     }
 
@@ -144,9 +147,9 @@ class GisExportTest {
         dfs("export", folder.resolve("a.mesh"), tif).fails(".geojson");
         dfs("export", Corpus.testdata("bay.dfsu"), tif).fails(".geojson");
         dfs("export", Corpus.testdata("bay.dfs2"), json).fails(".tif");
-        dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.nc")).fails(".csv, .tif or .geojson");
+        dfs("export", Corpus.testdata("bay.dfs2"), folder.resolve("a.doc")).fails(".csv", ".tif", ".geojson");
         dfs("export", Corpus.testdata("bay.dfs2"), tif, "--step", 3).fails("steps 0 to 2");
-        dfs("export", Corpus.testdata("bay.dfs2"), tif, "--layer", 0).fails("--layer");
+        dfs("export", Corpus.testdata("bay.dfs2"), tif, "--layer", 0).fails("no layer to choose");
         assertThat(folder.toFile().list()).containsExactly("a.mesh");
     }
 
@@ -170,9 +173,8 @@ class GisExportTest {
         return out;
     }
 
-    private FileDirectory tiff(Path in, Object... options) throws IOException {
-        return TiffReader.readTiff(Files.readAllBytes(export(in, "a.tif", options)))
-                .getFileDirectory();
+    private Dataset tiff(Path in, Object... options) {
+        return Dataset.open(export(in, "a.tif", options));
     }
 
     private JsonArray features(Path in, Object... options) throws IOException {

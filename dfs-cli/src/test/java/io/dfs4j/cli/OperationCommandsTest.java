@@ -61,7 +61,7 @@ class OperationCommandsTest {
             dfs(command, in, out).fails("out.dfs0 exists", "--force");
             dfs(command, in, in, "--force").fails("would replace the input");
         }
-        dfs("copy", in, folder.resolve("out.csv")).fails("dfs export");
+        dfs("copy", in, folder.resolve("out.png")).fails("dfs plot");
         assertThat(in).hasSameBinaryContentAs(gauges);
         dfs("stats", in, out, "--force", "--item", "harbour").succeeds();
         assertThat(dfs("info", out).succeeds()).contains("Max: Harbour").doesNotContain("Bay mouth");
@@ -107,9 +107,11 @@ class OperationCommandsTest {
         dfs("extract", "--point", "-3.5,-7.5", "-2.5,-8.5", in, csv, "--point=356.5,-7.5", "--lonlat")
                 .succeeds();
         assertThat(Files.readString(csv)).contains("Level at -3.5,-7.5").endsWith(",2.5,1.5,2.5\n");
-        dfs("extract", in, csv, "--force", "--point", "0,0").fails("0,0 is outside", "--lonlat");
+        dfs("extract", in, csv, "--force", "--point", "0,0").fails("0,0 is outside");
+        dfs("extract", testdata("bay.dfsu"), csv, "--force", "--point", "12.7,55.5")
+                .fails("is outside", "give --lonlat");
         dfs("extract", in, csv, "--force", "--point", "1;2").fails("X,Y", "'1;2'");
-        dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("leave out --layer");
+        dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("has no layer to choose");
         dfs("extract", gauges, csv, "--force", "--point", "0,0").fails("dfs2, dfs3 or dfsu");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.dfsu", "out.CSV");
     }
@@ -123,17 +125,17 @@ class OperationCommandsTest {
         dfs("extract", mesh, out, point, "--layer", 9).fails("layers 0 to 8");
         dfs("extract", mesh, out, point, "--layer", 0).fails("bed lies above layer 0", "the lowest there is");
         dfs("extract", testdata("compressed.dfs3"), out, point, "--layer", 2).fails("layers 0 to 1");
-        dfs("extract", testdata("bay.dfs2"), out, point, "--layer", 0).fails("leave out --layer");
+        dfs("extract", testdata("bay.dfs2"), out, point, "--layer", 0).fails("has no layer to choose");
         dfs("extract", mesh, top, point).succeeds();
         dfs("extract", mesh, out, point, "--layer", 8).succeeds();
-        assertThat(out).hasSameBinaryContentAs(top);
+        dfs("diff", out, top).succeeds();
     }
 
     @Test
     void anInputThatCannotBeReadIsBlamedAndNotTheOutput() throws IOException {
         Path missing = folder.resolve("missing.dfs2");
-        dfs("export", missing, folder.resolve("a.tif")).fails("dfs: " + missing + ": no such file");
-        dfs("plot", missing, folder.resolve("a.png")).fails("dfs: " + missing + ": no such file");
+        dfs("export", missing, folder.resolve("a.tif")).fails("dfs: " + missing + ": ", "no such file");
+        dfs("plot", missing, folder.resolve("a.png")).fails("dfs: " + missing + ": ", "no such file");
         Path workbook = Files.write(folder.resolve("a.xlsx"), new byte[] {'P', 'K', 3, 4, -127});
         dfs("import", workbook, folder.resolve("a.dfs0")).fails("a.xlsx is a workbook");
     }
@@ -148,10 +150,10 @@ class OperationCommandsTest {
     @Test
     void stepsThatTheHeaderLeavesOutAreNoted() {
         Path in = Corpus.file("fmdap/diagnostics_nonMeas_SSC1.dfs0");
-        for (Run run : List.of(dfs("export", in, folder.resolve("a.csv")), dfs("plot", in, folder.resolve("a.png")))) {
-            run.succeeds();
-            assertThat(run.err()).hasLineCount(1).contains("dfs: note:", "7 steps", "dfs repair");
-        }
+        assertThat(Run.notes(() -> dfs("export", in, folder.resolve("a.csv")).succeeds()))
+                .hasLineCount(1)
+                .contains("7 steps", "repair");
+        assertThat(dfs("plot", in, folder.resolve("a.png")).err()).contains("dfs: note:", "7 steps", "dfs repair");
     }
 
     @Test

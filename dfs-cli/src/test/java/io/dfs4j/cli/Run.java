@@ -2,8 +2,11 @@ package io.dfs4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** One run of the command in this JVM, with line ends as {@code \n}. */
@@ -35,5 +38,18 @@ public record Run(int status, String out, String err) {
                 .startsWith("dfs: ")
                 .doesNotContain("Exception")
                 .contains(parts);
+    }
+
+    /** What the library logs during some work, which the command shows as notes. */
+    public static String notes(Runnable work) {
+        PrintStream before = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        try {
+            work.run();
+        } finally {
+            System.setErr(before);
+        }
+        return log.toString(StandardCharsets.UTF_8);
     }
 }

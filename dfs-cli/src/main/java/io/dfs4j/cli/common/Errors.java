@@ -67,10 +67,11 @@ public final class Errors {
     }
 
     /** The library's advice is for programmers, and it knows no options. */
-    private static String inCommandTerms(String message) {
+    static String inCommandTerms(String message) {
         return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves")
                 .replaceFirst(" \\(in Java: [\\w., ]+\\)$", "")
                 .replace("raise it with -Xmx", "give Java more, such as with JAVA_OPTS=-Xmx4g")
+                .replace("use Place.lonLat", "give --lonlat")
                 .replace("; say which of them wins", "; say which wins with --overlap first or --overlap last");
     }
 }

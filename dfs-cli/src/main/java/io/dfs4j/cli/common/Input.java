@@ -1,6 +1,7 @@
 package io.dfs4j.cli.common;
 
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.pfs.PFSFile;
@@ -35,13 +36,17 @@ public final class Input {
         return parameters;
     }
 
+    public Dataset dataset(Path path) {
+        return Dataset.open(path, charset());
+    }
+
     public IDfsFile open(Path path) {
         return DfsFileFactory.dfsGenericOpen(path, parameters());
     }
 
     /** Says so if a DFS file has more steps than were seen, as the library's operations do by themselves. */
     public void noteUncountedSteps(Path path, PrintWriter err) {
-        if (FileKind.of(path) != FileKind.DFS) {
+        if (InputKind.of(path) != InputKind.DFS) {
             return;
         }
         try (IDfsFile file = open(path)) {

@@ -1,5 +1,8 @@
 package io.dfs4j.cli.common;
 
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.DatasetFormat;
+import io.dfs4j.dfs.data.WriteOptions;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.ops.OutputFile;
 import java.io.IOException;
@@ -7,10 +10,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** A mixin for commands that write a file: {@code --force}, and output that appears whole or not at all. */
 public final class Output {
+    private static final Set<String> NOT_WRITTEN = Set.of("txt", "json", "png", "gif", "xlsx");
+
     @Option(names = "--force", description = "Replace the output file if it exists.")
     boolean force;
 
@@ -21,6 +27,28 @@ public final class Output {
 
     public boolean isForced() {
         return force;
+    }
+
+    /** Writes in the format that the name says, and as DFS if it says none. */
+    public void write(Dataset dataset, Path target, Input input) {
+        String extension = extension(target);
+        if (NOT_WRITTEN.contains(extension)) {
+            throw new UserError(target + ": this command does not write ." + extension
+                    + "; 'dfs export --help' lists the formats, and 'dfs plot' draws pictures");
+        }
+        boolean known = DatasetFormat.dfs().extensions().contains(extension) || isForeign(extension);
+        dataset.write(target, known ? options(input) : options(input).withFormat(DatasetFormat.dfs()));
+    }
+
+    /** Whether a name promises something else than DFS. */
+    public static boolean isForeign(String extension) {
+        return NOT_WRITTEN.contains(extension)
+                || extension.equals("mesh")
+                || InputKind.formats().anyMatch(format -> format.extensions().contains(extension));
+    }
+
+    public WriteOptions options(Input input) {
+        return WriteOptions.DEFAULTS.replacing(force).withCharset(input.charset());
     }
 
     /** Writes the target, which must be none of the inputs. That is checked before the content is asked for. */

@@ -38,7 +38,7 @@ public final class Terminal {
         OutputStream decoder = new ByteArrayOutputStream() {
             @Override
             public void flush() {
-                guard.print(toString(StandardCharsets.UTF_8));
+                guard.print(Errors.inCommandTerms(toString(StandardCharsets.UTF_8)));
                 guard.flush();
                 reset();
             }

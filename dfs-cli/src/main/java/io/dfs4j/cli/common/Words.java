@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** Numbers, dates and constants as people read them, the same in every locale. */
 public final class Words {
+    /** A pattern for a number as options take it. */
+    public static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+
     private Words() {}
 
     /** Six significant digits, with an exponent only for the very large and the very small. */

@@ -1,6 +1,5 @@
 package io.dfs4j.cli.gis;
 
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.ItemChoice;
 import io.dfs4j.cli.common.Layer;
 import io.dfs4j.cli.common.UserError;
@@ -8,6 +7,7 @@ import io.dfs4j.dfs.dfsu.Connectivity;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
 import io.dfs4j.dfs.dfsu.IDfsuFile;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.eum.UnitConverter;
@@ -21,7 +21,7 @@ public record DfsuSlice(IDfsuFile file, Slice slice) {
     /** A view of an open file, which the caller still closes. */
     public static DfsuSlice of(IDfsFile file, Slice slice) {
         String name = file.getFileInfo().getFileName();
-        if (!FileKind.isDfsu(file)) {
+        if (!FileKind.isFlexibleMesh(file)) {
             throw new UserError(
                     name + ": GeoJSON takes a dfsu or a mesh; a dfs0 goes to .csv, and a dfs2 or dfs3 to .tif");
         }

@@ -2,12 +2,13 @@ package io.dfs4j.cli.info;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.DataTypeTags;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
@@ -66,15 +67,8 @@ final class DfsFacts {
                     quantity.getUnitAbbreviation(),
                     known ? Words.number(item.getMinValue()) : "-",
                     known ? Words.number(item.getMaxValue()) : "-");
-            JsonObject json = new JsonObject();
-            json.addProperty("number", item.getItemNumber());
-            json.addProperty("name", item.getName());
-            json.addProperty("type", quantity.getItemDescription());
-            json.addProperty("typeCode", quantity.getItemInt());
-            json.addProperty("unit", quantity.getUnitDescription());
-            json.addProperty("unitCode", quantity.getUnitInt());
-            json.addProperty("dataType", Words.of(item.getDataType()));
-            json.addProperty("valueType", Words.of(item.getValueType()));
+            JsonObject json =
+                    item(item.getItemNumber(), item.getName(), quantity, item.getDataType(), item.getValueType());
             json.addProperty("values", item.getElementCount());
             Summary.put(json, "min", known ? item.getMinValue() : Double.NaN);
             Summary.put(json, "max", known ? item.getMaxValue() : Double.NaN);
@@ -82,5 +76,18 @@ final class DfsFacts {
             items.add(json);
         }
         summary.json.add("items", items);
+    }
+
+    static JsonObject item(int number, String name, EumQuantity quantity, DfsSimpleType type, DataValueType valueType) {
+        JsonObject json = new JsonObject();
+        json.addProperty("number", number);
+        json.addProperty("name", name);
+        json.addProperty("type", quantity.getItemDescription());
+        json.addProperty("typeCode", quantity.getItemInt());
+        json.addProperty("unit", quantity.getUnitDescription());
+        json.addProperty("unitCode", quantity.getUnitInt());
+        json.addProperty("dataType", Words.of(type));
+        json.addProperty("valueType", Words.of(valueType));
+        return json;
     }
 }

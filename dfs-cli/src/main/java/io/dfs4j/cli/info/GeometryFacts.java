@@ -1,15 +1,20 @@
 package io.dfs4j.cli.info;
 
 import com.google.gson.JsonObject;
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Words;
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsAxisEqD2;
 import io.dfs4j.dfs.axis.IDfsAxisEqD3;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+import io.dfs4j.dfs.data.CoordinateSystem;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Geometry;
+import io.dfs4j.dfs.data.GridGeometry;
+import io.dfs4j.dfs.data.SpectrumGeometry;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.IFlexibleMesh;
 import io.dfs4j.dfs.dfsu.MeshFile;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -19,26 +24,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Where the values of a file lie: its grid or mesh, and its projection. */
 final class GeometryFacts {
-    private static final Pattern WKT_NAME = Pattern.compile("\\s*\\w+\\[\\s*\"([^\"]*)\"");
     private static final int DIGITS = 9;
 
     private GeometryFacts() {}
 
     static void describe(IDfsFile file, Summary summary) {
         JsonObject json = Summary.object(summary.json, "geometry");
-        boolean dfsu = FileKind.isDfsu(file);
+        FileKind kind = FileKind.of(file);
+        boolean dfsu = kind == FileKind.FLEXIBLE_MESH;
         if (dfsu) {
             dfsu(new DfsuFile(file), summary, json);
-        } else if (FileKind.hasOneAxis(file)) {
+        } else if (kind != FileKind.PLAIN && kind != FileKind.NETWORK) {
             grid(file.getItemInfo().get(0), summary, json);
+            meaning(Dataset.of(file).geometry(), summary, json);
         } else {
             long values = file.getItemInfo().stream()
                     .mapToLong(IDfsDynamicItemInfo::getElementCount)
@@ -55,7 +59,7 @@ final class GeometryFacts {
         Summary.put(place, "longitude", projection.getLongitude());
         Summary.put(place, "latitude", projection.getLatitude());
         Summary.put(place, "orientation", projection.getOrientation());
-        if (!dfsu && !FileKind.extensionOf(file).equals("dfs0")) {
+        if (!dfsu && kind != FileKind.SERIES) {
             summary.line(
                     "Origin",
                     Words.number(projection.getLongitude(), DIGITS) + ", "
@@ -76,14 +80,43 @@ final class GeometryFacts {
         projection(mesh.getProjectionString(), summary);
     }
 
-    private static JsonObject projection(String text, Summary summary) {
-        Matcher wkt = WKT_NAME.matcher(text);
-        String name = wkt.lookingAt() ? wkt.group(1) : text;
+    static JsonObject projection(String text, Summary summary) {
+        String name = text.isBlank() ? text : CoordinateSystem.of(text).toString();
         summary.line("Projection", name);
         JsonObject json = Summary.object(summary.json, "projection");
         json.addProperty("name", name);
         json.addProperty("text", text);
         return json;
+    }
+
+    /** What the numbers of an axis come to. */
+    static void meaning(Geometry geometry, Summary summary, JsonObject json) {
+        if (geometry instanceof SpectrumGeometry spectrum) {
+            double[] frequencies = spectrum.frequencies();
+            json.addProperty("frequencies", frequencies.length);
+            json.addProperty("directions", spectrum.directions().length);
+            summary.line(
+                    "Spectrum",
+                    frequencies.length + " frequencies"
+                            + (frequencies.length == 0
+                                    ? ""
+                                    : " from " + Words.number(frequencies[0]) + " to "
+                                            + Words.number(frequencies[frequencies.length - 1]) + " Hz")
+                            + ", " + spectrum.directions().length + " directions");
+        } else if (geometry instanceof GridGeometry grid) {
+            try {
+                double x = grid.x(0);
+                double y = grid.y(0);
+                Summary.put(json, "firstX", x);
+                Summary.put(json, "firstY", y);
+                summary.line(
+                        "First cell",
+                        "centre at " + Words.number(x, DIGITS) + ", " + Words.number(y, DIGITS)
+                                + (grid.hasPlaceholderOrigin() ? ", but the origin 0, 0 is a placeholder" : ""));
+            } catch (IllegalArgumentException unsupported) {
+                summary.line("First cell", "unknown: " + unsupported.getMessage());
+            }
+        }
     }
 
     private static void grid(IDfsDynamicItemInfo item, Summary summary, JsonObject json) {

@@ -4,9 +4,10 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.dfs4j.cli.common.Errors;
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.InputKind;
 import io.dfs4j.cli.common.Words;
+import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,18 +22,23 @@ public final class Summary {
     private final List<String> lines = new ArrayList<>();
     private @Nullable Table table;
 
-    private Summary(Path path, FileKind kind) {
+    private Summary(Path path, InputKind kind) {
         lines.add(path.toString());
         json.addProperty("file", path.toString());
         json.addProperty("kind", Words.of(kind));
     }
 
     public static Summary of(Path path, Input input) {
-        FileKind kind = FileKind.of(path);
+        InputKind kind = InputKind.of(path);
         Summary summary = new Summary(path, kind);
         switch (kind) {
             case DFS -> DfsFacts.describe(path, input, summary);
             case MESH -> GeometryFacts.describe(MeshFile.readMesh(path), summary);
+            case OTHER -> {
+                try (Dataset dataset = input.dataset(path)) {
+                    DatasetFacts.describe(dataset, summary);
+                }
+            }
             case PFS -> PfsFacts.describe(input.openPfs(path), summary);
         }
         return summary;

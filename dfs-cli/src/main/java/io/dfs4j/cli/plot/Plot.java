@@ -1,7 +1,7 @@
 package io.dfs4j.cli.plot;
 
-import io.dfs4j.cli.common.FileKind;
 import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.InputKind;
 import io.dfs4j.cli.common.ItemChoice;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.cli.common.Words;
@@ -12,6 +12,7 @@ import io.dfs4j.cli.gis.MeshLayer;
 import io.dfs4j.cli.gis.Slice;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.dfsu.MeshFile;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.projections.MapProjection;
@@ -28,7 +29,7 @@ import java.util.function.DoubleConsumer;
 public record Plot(Path path, List<String> items, Slice slice, Style style, DoubleConsumer progress) {
     public BufferedImage draw(Input input) {
         Canvas.requireFonts();
-        if (FileKind.of(path) == FileKind.MESH) {
+        if (InputKind.of(path) == InputKind.MESH) {
             MeshLayer mesh = MeshLayer.of(MeshFile.readMesh(path), path.toString(), items, slice);
             String size = Words.count(mesh.elements().length, "element") + ", " + Words.count(mesh.x().length, "node");
             return map(new MeshCells(mesh, true)).draw(source(), size, projectionName(mesh.projection()));
@@ -37,7 +38,7 @@ public record Plot(Path path, List<String> items, Slice slice, Style style, Doub
             if (file.getItemInfo().isEmpty() || file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() == 0) {
                 throw new UserError(path + " has no values to draw");
             }
-            if (FileKind.isDfsu(file)) {
+            if (FileKind.isFlexibleMesh(file)) {
                 return dfsu(DfsuSlice.of(file, slice));
             }
             List<Integer> numbers = ItemChoice.numbers(file, items);
