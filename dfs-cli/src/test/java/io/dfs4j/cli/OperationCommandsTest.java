@@ -112,7 +112,7 @@ class OperationCommandsTest {
                 .fails("is outside", "give --lonlat");
         dfs("extract", in, csv, "--force", "--point", "1;2").fails("X,Y", "'1;2'");
         dfs("extract", in, csv, "--force", "--point", "-3,-8", "--layer", -1).fails("has no layer to choose");
-        dfs("extract", gauges, csv, "--force", "--point", "0,0").fails("dfs2, dfs3 or dfsu");
+        dfs("extract", gauges, csv, "--force", "--point", "0,0").fails("it is a time series");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in.dfsu", "out.CSV");
     }
 

@@ -58,7 +58,7 @@ public final class DfsDraft {
         int uncounted =
                 file.countTimeStepsOnDisk() - file.getFileInfo().getTimeAxis().getNumberOfTimeSteps();
         if (uncounted > 0) {
-            LoggerFactory.getLogger(DfsDraft.class)
+            LoggerFactory.getLogger("io.dfs4j.dfs")
                     .warn(
                             "{}: {} steps that the header does not count are left out; repair saves them",
                             file.getFileInfo().getFileName(),
