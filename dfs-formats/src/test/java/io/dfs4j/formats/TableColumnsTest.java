@@ -75,6 +75,8 @@ class TableColumnsTest extends TableFixture {
             Q [m³ s-1]           ! Undefined | meter^3/sec #1800
             Flow (cfs)           ! Undefined | feet^3/sec
             Rain [mm]            ! Undefined | millimeter
+            RAIN [MM]            ! Undefined | millimeter
+            Rain （mm）          ! Undefined | millimeter
             Rain (in)            ! Undefined | inch
             Temperature (°C)     ! Temperature | degree Celsius
             Nitrate [µg/L]       ! Undefined | mu-g/liter
@@ -110,6 +112,12 @@ class TableColumnsTest extends TableFixture {
         notes.clear();
         assertThat(lines(reader.missing("-999", "-9999"), file(table))).endsWith("2022-06-02 00:00:00,,");
         assertThat(notes()).doesNotContain("--missing");
+    }
+
+    @Test
+    void textDoesNotHideATableWhoseTimesAreNoDates() {
+        assertThat(lines("T [h],a,Flag~0,1,G~2,3,E")).endsWith("2,3.0");
+        assertThat(refusal("Date,a,Flag~45364,1,G")).contains("\"45364\" is not a date", "excel");
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dfs4j.dfs.data.Dataset;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,9 @@ class TableTimesTest extends TableFixture {
                 "Dato;Kl.;Level~29.02.2024;22.00;1~29.02.2024;23.00;2~01.03.2024;00.00;3",
                 "Date,Level,Heure~2024-02-29,1,22h~2024-02-29,2,23h00~2024-03-01,3,0h",
                 "Date,Time,Level~2024-02-29,10 PM,1~2024-02-29,11 PM,2~2024-03-01,12 AM,3",
+                "Date Time Level~2/29/2024 10:00 PM 1~2/29/2024 11:00 PM 2~3/1/2024 12:00 AM 3",
+                "Date,Hour,Half,Level~2024-02-29,10,pm,1~2024-02-29,11,pm,2~2024-03-01,12,am,3",
+                "Date\u00A0Hour Level~2024-02-29 22\u00A01~#N 2~2024-02-29 23 2~2024-03-01 0 3",
                 "When,Date,Level~22:00,2024-02-29,1~23:00,2024-02-29,2~00:00,2024-03-01,3",
                 "Date,Time,Level~2024-02-29 00:00:00,22:00,1~2024-02-29 00:00:00,23:00,2~2024-03-01 00:00:00,00:00,3",
                 "Year,Month,Day,Hour,Level~2024,2,29,22,1~2024,2,29,23,2~2024,3,1,0,3",
@@ -105,6 +110,12 @@ class TableTimesTest extends TableFixture {
                         "2024-03-01 00:00:00,1.0,5.0",
                         "2024-03-02 00:00:00,2.0,",
                         "2024-03-03 00:00:00,3.0,6.0");
+    }
+
+    @Test
+    void measurementsAreNoStations() {
+        String rows = IntStream.range(0, 4000).mapToObj(i -> "~" + i + "," + i + ",1").collect(Collectors.joining());
+        assertThat(refusal(reader.stationColumn("a"), file("T [s],a,b" + rows))).contains("4000 stations", "gaps");
     }
 
     @Test

@@ -24,12 +24,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file whose encoding and separator are known. */
 public record CsvRows(Path path, Charset charset, char separator, long characters) implements RowSource {
     private static final int MAX_ROW = 100_000_000;
+    private static final Pattern BLANK_RUN = Pattern.compile("\\h+");
 
     /** {@return the head of the table in a text file} */
     public static TableHead find(Path file, TableSettings options) throws IOException {
@@ -122,7 +124,7 @@ public record CsvRows(Path path, Charset charset, char separator, long character
                 requireOneCell(cell);
             }
             if (separator == BLANKS && !quoted) {
-                Stream.of(cell.split("\t")).filter(word -> !word.isEmpty()).forEach(cells::add);
+                BLANK_RUN.splitAsStream(cell).filter(word -> !word.isEmpty()).forEach(cells::add);
             } else {
                 cells.add(cell);
             }
@@ -134,7 +136,7 @@ public record CsvRows(Path path, Charset charset, char separator, long character
                 throw broken("the quote that opens cell " + (cells.size() + 1) + " is never closed");
             }
             String[] lines = cell.split("\r\n|[\r\n]", -1);
-            String between = separator == BLANKS ? "[ \t]+" : "\\" + separator;
+            String between = separator == BLANKS ? BLANK_RUN.pattern() : "\\" + separator;
             for (int i = 0; i < lines.length; i++) {
                 List<String> split = List.of(lines[i].replace("\"", "").split(between, -1));
                 if (TableRow.of(line, split).resemblesData() && (separator != BLANKS || i > 0)) {

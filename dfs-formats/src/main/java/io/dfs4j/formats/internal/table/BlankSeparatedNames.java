@@ -20,8 +20,12 @@ final class BlankSeparatedNames {
             }
         }
         int date = first.dateColumn();
-        if (date >= 0 && names.size() == first.width() - 1 && DateText.isClock(first.cell(date + 1))) {
-            names.add(date + 1, new StringBuilder("Time"));
+        if (date >= 0 && date < names.size() && DateText.isClock(first.cell(date + 1))) {
+            int words = TimeColumns.isMeridiem(first.cell(date + 2)) ? 2 : 1;
+            int lacking = first.width() - names.size();
+            for (int i = 0; lacking <= words && i < lacking; i++) {
+                names.add(date + 1, new StringBuilder("Time"));
+            }
         }
         return TableRow.of(header.line(), names.stream().map(String::valueOf).toList());
     }

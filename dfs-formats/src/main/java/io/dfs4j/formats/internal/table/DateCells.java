@@ -114,7 +114,7 @@ final class DateCells {
     StoredRows.@Nullable Time read(TableRow row) {
         String text = table.time.text(row);
         try {
-            return StoredRows.Time.of(inZone(withTimeOfDay(parser.apply(text), row), text));
+            return StoredRows.Time.of(inZone(withMeridiem(withTimeOfDay(parser.apply(text), row), row), text));
         } catch (DateTimeException | ArithmeticException e) {
             table.timeProblem(
                     row,
@@ -135,6 +135,17 @@ final class DateCells {
             throw new IllegalArgumentException("the date has a time of day, and the column of hours gives another");
         }
         return new Moment(date.time().plus(columns.read(row, table.problems)), date.offset());
+    }
+
+    private Moment withMeridiem(Moment moment, TableRow row) {
+        if (table.time.meridiem < 0) {
+            return moment;
+        }
+        String cell = row.cell(table.time.meridiem);
+        if (!TimeColumns.isMeridiem(cell)) {
+            throw new IllegalArgumentException("expected AM or PM after the time, but got " + TableProblems.quote(cell));
+        }
+        return new Moment(moment.time().withHour(DateText.hourOfDay(moment.time().getHour(), cell)), moment.offset());
     }
 
     private LocalDateTime inZone(Moment moment, String text) {

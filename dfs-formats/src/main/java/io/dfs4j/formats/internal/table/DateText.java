@@ -178,10 +178,7 @@ record DateText(List<String> parts, String clock, boolean dotted) {
         }
         int hour = Integer.parseInt(time.group(1));
         if (time.group(5) != null) {
-            if (hour > 12) {
-                throw new DateTimeException("a 12-hour clock has no hour " + hour);
-            }
-            hour = hour % 12 + (time.group(5).equalsIgnoreCase("p") ? 12 : 0);
+            hour = hourOfDay(hour, time.group(5));
         }
         int nanos = number((orEmpty(time.group(4)) + "000000000").substring(0, 9));
         LocalTime rest = LocalTime.of(0, number(time.group(2)), number(time.group(3)), nanos);
@@ -189,6 +186,14 @@ record DateText(List<String> parts, String clock, boolean dotted) {
                 time.group(7) != null ? ZoneOffset.of(time.group(7)) : time.group(6) != null ? ZoneOffset.UTC : null;
         boolean endOfDay = hour == 24 && rest.equals(LocalTime.MIDNIGHT);
         return new Moment(endOfDay ? date.plusDays(1).atStartOfDay() : date.atTime(rest.withHour(hour)), offset);
+    }
+
+    /** {@return the hour from 0 to 23 of one that AM or PM follows} */
+    static int hourOfDay(int hour, String meridiem) {
+        if (hour > 12) {
+            throw new DateTimeException("a 12-hour clock has no hour " + hour);
+        }
+        return hour % 12 + (meridiem.regionMatches(true, 0, "p", 0, 1) ? 12 : 0);
     }
 
     private static int monthOf(String part) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the separator of a table, its header among the lines above the data, and the first row of data. */
@@ -66,11 +67,11 @@ public final class HeaderSearch {
                 break;
             }
         }
-        for (HeaderSearch search : open) {
-            Optional<TableHead> found = search.byHeaderAlone();
-            if (found.isPresent()) {
-                return found.get();
-            }
+        Optional<TableHead> found = Stream.of(false, true)
+                .flatMap(withText -> open.stream().flatMap(search -> search.byHeaderAlone(withText).stream()))
+                .findFirst();
+        if (found.isPresent()) {
+            return found.get();
         }
         try {
             HeaderSearch search = new HeaderSearch(lastResort == null ? readings.get(0) : lastResort, options);
@@ -97,7 +98,7 @@ public final class HeaderSearch {
         rows.add(row);
         wideRows += row.width() > 1 ? 1 : 0;
         row.cells().forEach(cell -> characters += cell.length() + 1);
-        endsInData = wideRows > 1 && !row.isComment() && isData(row);
+        endsInData = wideRows > 1 && !row.isComment(source) && isData(row);
         DatePartColumns named = endsInData || parts != null ? null : DatePartColumns.find(row, i -> true);
         if (named != null) {
             parts = named;
@@ -185,18 +186,23 @@ public final class HeaderSearch {
     }
 
     /** For dates that only the user's pattern can read, for rows without a number, and for no rows at all. */
-    private Optional<TableHead> byHeaderAlone() {
+    private Optional<TableHead> byHeaderAlone(boolean withText) {
         for (int i = 0; i < rows.size(); i++) {
             TableRow row = rows.get(i);
             boolean tagged = row.cells().stream().skip(1).anyMatch(ColumnHeading::isTagged);
             TableRow next = i + 1 < rows.size() ? rows.get(i + 1) : null;
             boolean dataBelow =
-                    next != null && next.width() == row.width() && (isNumeric(next) || next.dateColumn() == 0);
+                    next != null && next.width() == row.width() && (isNumeric(next) || next.dateColumn() == 0 || (withText && hasTimeAndNumber(next)));
             if (tagged || (row.cells().size() > 1 && row.dateColumn() != 0 && dataBelow)) {
                 return Optional.of(new TableHead(source, rows.subList(0, i), row, List.of(), next));
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean hasTimeAndNumber(TableRow row) {
+        return row.cell(0).chars().anyMatch(Character::isDigit)
+                && row.cells().stream().skip(1).anyMatch(DecimalStyle::isNumber);
     }
 
     /** Whether all cells after the first are numbers or gaps. */

@@ -3,7 +3,9 @@ package io.dfs4j.formats.internal.table;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The quantity that a plain name gives away, as {@code Water Level [m]} and {@code Q (m3/s)} do. */
 final class HeadingUnits {
-    private static final Pattern BRACKETS = Pattern.compile("(?:\\[([^\\[\\]]+)]|\\(([^()]+)\\))\\z");
+    private static final Pattern BRACKETS = Pattern.compile("(?:\\[([^\\[\\]]+)]|[(（]([^()（）]+)[)）])\\z");
     /** In parentheses these may as well be a minimum, an inflow, the north or gauge A. */
     private static final Pattern DOUBTFUL = Pattern.compile("min|in|[A-UW-Z]");
 
@@ -45,9 +47,16 @@ final class HeadingUnits {
     /** {@return a unit, with the type that has exactly this name if it allows the unit} */
     static EumQuantity of(String name, String unit) {
         String bare = unit.matches("(?s)\\[.*]|\\(.*\\)") ? unit.substring(1, unit.length() - 1) : unit;
-        return Stream.concat(TYPES.getOrDefault(name, List.of()).stream(), Stream.of(EumItem.ITEM_UNDEFINED))
-                .flatMap(type -> UnitSpellings.find(bare, type).map(found -> new EumQuantity(type, found)).stream())
-                .findFirst()
+        // A header in capitals has its units in capitals.
+        boolean capitals = bare.equals(bare.toUpperCase(Locale.ROOT)) && name.equals(name.toUpperCase(Locale.ROOT));
+        return find(name, bare)
+                .or(() -> capitals && name.length() > 2 ? find(name, bare.toLowerCase(Locale.ROOT)) : Optional.empty())
                 .orElse(EumQuantity.UNDEFINED);
+    }
+
+    private static Optional<EumQuantity> find(String name, String unit) {
+        return Stream.concat(TYPES.getOrDefault(name, List.of()).stream(), Stream.of(EumItem.ITEM_UNDEFINED))
+                .flatMap(type -> UnitSpellings.find(unit, type).map(found -> new EumQuantity(type, found)).stream())
+                .findFirst();
     }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table that has been read through once, as items and steps that count from 0. */
 final class ParsedTable implements AutoCloseable {
+    private static final long ALWAYS_ALLOWED = 10_000_000;
+    private static final int MAX_GAPS_PER_VALUE = 200;
+
     private final TableLayout table;
     private final StoredRows rows;
     private final Map<String, Integer> stations = new LinkedHashMap<>();
@@ -49,11 +52,8 @@ final class ParsedTable implements AutoCloseable {
             throw table.problems.with(e);
         }
         columns = values.settle(options.notes);
-        if (table.station >= 0 && (long) stations.size() * columns.length > RowSource.MAX_COLUMNS) {
-            throw table.problems.with(new DfsException(table.source.name() + ": --station-column would make more than "
-                    + RowSource.MAX_COLUMNS + " items"));
-        }
         order = new StepOrder(rows, table, options.sort);
+        requireFewStations();
         if (table.time.unit == null && order.steps() > 0) {
             int year = order.time(0).date().getYear();
             if (year < 0 || year > 9999) {
@@ -66,6 +66,17 @@ final class ParsedTable implements AutoCloseable {
         timeline = table.time.unit == null
                 ? TableTimeline.ofDates(order)
                 : TableTimeline.ofNumbers(order, table.time.unit);
+    }
+
+    /** A column of measurements that is taken for stations would make a file that grows with the square of the rows. */
+    private void requireFewStations() {
+        long slots = (long) stations.size() * order.steps();
+        boolean sparse = slots * columns.length > ALWAYS_ALLOWED && slots > (long) MAX_GAPS_PER_VALUE * rows.count();
+        if (sparse || (long) stations.size() * columns.length > RowSource.MAX_COLUMNS) {
+            throw table.problems.with(new DfsException(name() + ": --station-column would make " + order.steps()
+                    + " steps for each of " + stations.size() + " stations, which is "
+                    + (sparse ? "nearly all gaps" : "more than " + RowSource.MAX_COLUMNS + " items")));
+        }
     }
 
     private void nameItems(ColumnValues values, @Nullable Charset codePage) {

@@ -27,7 +27,7 @@ public record TableHead(
         Set<List<String>> repeated = new HashSet<>();
         between.forEach(row -> repeated.add(row.cells()));
         source.read(row -> row.line() < from
-                || row.isComment()
+                || row.isComment(source)
                 || row.cells().equals(header.cells())
                 || (!repeated.isEmpty() && repeated.contains(row.cells()) && !row.resemblesData())
                 || visitor.test(row));

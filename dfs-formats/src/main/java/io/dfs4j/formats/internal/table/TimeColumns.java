@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the columns of a table that make up the time: one, a date and a clock, or one for each part. */
 final class TimeColumns {
     private static final Pattern AXIS_UNIT = Pattern.compile("\\[([^\\[\\]]+)]$|\\(([^()]+)\\)$");
+    private static final Pattern MERIDIEM = Pattern.compile("(?i)[ap]\\.?m\\.?");
 
     /** The column from 0 that messages about the time name. */
     final int main;
@@ -24,6 +26,9 @@ final class TimeColumns {
     final @Nullable TimeOfDayColumns timeOfDay;
     /** The unit of times that are numbers, or null if they are dates. */
     final @Nullable EumUnit unit;
+
+    /** The column of AM and PM, or -1. */
+    final int meridiem;
 
     private final boolean clockFollows;
 
@@ -58,11 +63,27 @@ final class TimeColumns {
         timeOfDay = whole ? null : TimeOfDayColumns.find(head, free, this::text, Collections.max(all), hour);
         if (timeOfDay != null) {
             all.addAll(timeOfDay.columns());
-            if (timeOfDay.hours().fractions) {
-                options.notes.accept(head.source().name() + ": the decimals in column "
-                        + TableProblems.quote(head.name(timeOfDay.columns().get(0))) + " are read as "
-                        + (timeOfDay.hours().fractionsAreMinutes() ? "minutes" : "parts of an hour"));
-            }
+            noteHours(head, timeOfDay, options.notes);
+        }
+        int next = Collections.max(all) + 1;
+        meridiem = unit == null && free.test(next) && isMeridiem(head.firstCell(next)) ? next : -1;
+        if (meridiem >= 0) {
+            all.add(meridiem);
+        }
+    }
+
+    static boolean isMeridiem(String cell) {
+        return MERIDIEM.matcher(cell).matches();
+    }
+
+    private static void noteHours(TableHead head, TimeOfDayColumns columns, Consumer<String> notes) {
+        String name = head.name(columns.columns().get(0));
+        String start = head.source().name() + ": column " + TableProblems.quote(name) + " is read as the hour";
+        if (columns.hours().fractions) {
+            notes.accept(start + ", and its decimals as "
+                    + (columns.hours().fractionsAreMinutes() ? "minutes" : "parts of an hour"));
+        } else if (TimeNames.PERHAPS_HOUR.names(name)) {
+            notes.accept(start + "; --quantity makes it an item");
         }
     }
 

@@ -14,8 +14,8 @@ enum TimeNames {
     DAY_OF_YEAR("doy|dayofyear|julianday|jday|yday"),
     HOUR("hour|hh|hhmm|hhmmss|hrmn|hourminute|hourofday|hourending|time|timeofday|clock|stunde|uhrzeit|zeit|heure|hora"
             + "|ora|uur|tijd|tid|tidspunkt|timme|kl|klokken|klokkeslæt|klockslag"),
-    /** Also a water level, a humidity, a temperature or a duration. */
-    PERHAPS_HOUR("h|hr|hrs|hours|he|t|std"),
+    /** Also a water level, a humidity or a duration. */
+    PERHAPS_HOUR("h|hr|hrs|hours|he|std"),
     MINUTE("minute|minutes|mn|mi|minut|minuto|minuut"),
     /** Also a minimum, or millimetres. */
     PERHAPS_MINUTE("min|mm"),
