@@ -27,6 +27,11 @@
       <artifactId>dfs-projections</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>

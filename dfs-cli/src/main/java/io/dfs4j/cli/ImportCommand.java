@@ -4,10 +4,10 @@ import io.dfs4j.cli.common.Errors;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
+import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.data.Dataset;
-import io.dfs4j.dfs.data.WriteOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -61,6 +61,9 @@ final class ImportCommand implements Callable<Integer> {
     TableImportOptions table;
 
     @Mixin
+    SelectionOptions selection;
+
+    @Mixin
     Input input;
 
     @Mixin
@@ -77,10 +80,7 @@ final class ImportCommand implements Callable<Integer> {
         try (Progress progress = new Progress("import");
                 Dataset dataset = source.open(new ImportRequest(
                         in, quantities.stream().map(ImportCommand::pair).toList(), codePage, notes::add, progress))) {
-            dataset.withProgress(progress)
-                    .write(
-                            out,
-                            WriteOptions.DEFAULTS.replacing(output.isForced()).withCharset(input.charset()));
+            selection.apply(dataset).withProgress(progress).write(out, output.options(input));
         }
         notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;

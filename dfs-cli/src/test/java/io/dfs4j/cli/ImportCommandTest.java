@@ -159,6 +159,13 @@ class ImportCommandTest {
         assertThat(run.err()).doesNotContain("in Java");
     }
 
+    @Test
+    void takesTheSelectionOfEveryCommand() throws IOException {
+        assertThat(imported(CLEAN, "--item", "Q", "--from", "2020-01-03"))
+                .containsExactly("Time,Q [Undefined | undefined]", "2020-01-31 13:30:00,-2.0");
+        dfs("import", folder.resolve("in.csv"), folder.resolve("out.dfs2")).fails("dfs0");
+    }
+
     private Run run(String text, Charset encoding, String... options) throws IOException {
         Path csv = Files.write(folder.resolve("in.csv"), text.getBytes(encoding));
         return dfs(Stream.concat(Stream.of("import", csv, folder.resolve("out.dfs0"), "--force"), Stream.of(options))

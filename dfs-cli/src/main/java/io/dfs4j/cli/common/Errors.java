@@ -69,6 +69,7 @@ public final class Errors {
     /** The library's advice is for programmers, and it knows no options. */
     static String inCommandTerms(String message) {
         return message.replace("IDfsParameters.setUseStepsOnDisk opens", "'dfs repair' saves")
+                .replaceFirst(" \\(in Java: TableReader[\\w., ]+\\)$", " (see 'dfs import --help')")
                 .replaceFirst(" \\(in Java: [\\w., ]+\\)$", "")
                 .replace("raise it with -Xmx", "give Java more, such as with JAVA_OPTS=-Xmx4g")
                 .replace("use Place.lonLat", "give --lonlat")
