@@ -73,7 +73,8 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         ImportSource source = source();
         // The writer would warn of times that go back too, under the name of a temporary file.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.io.dfs4j.dfs.internal", "error");
+        System.getProperties()
+                .putIfAbsent("org.slf4j.simpleLogger.log.io.dfs4j.dfs.internal.records.RecordWriter", "error");
         // Kept until all is well, so that a failure is one line.
         List<String> notes = new ArrayList<>();
         Charset codePage = Output.extension(out).startsWith("dfs") ? input.charset() : null;

@@ -114,7 +114,8 @@ class TableTimesTest extends TableFixture {
 
     @Test
     void measurementsAreNoStations() {
-        String rows = IntStream.range(0, 4000).mapToObj(i -> "~" + i + "," + i + ",1").collect(Collectors.joining());
+        String rows =
+                IntStream.range(0, 4000).mapToObj(i -> "~" + i + "," + i + ",1").collect(Collectors.joining());
         assertThat(refusal(reader.stationColumn("a"), file("T [s],a,b" + rows))).contains("4000 stations", "gaps");
     }
 

@@ -46,7 +46,7 @@ final class Formats {
 
     static Dataset open(Path file, Charset charset) {
         byte[] start = start(file);
-        if (start.length > 0 && !new String(start, StandardCharsets.ISO_8859_1).startsWith("DHI_")) {
+        if (start.length > 0 && !isDfs(start)) {
             Optional<DatasetFormat> format =
                     installed().filter(any -> any.reads(file, start)).findFirst();
             if (format.isPresent()) {
@@ -78,10 +78,14 @@ final class Formats {
         });
     }
 
+    private static boolean isDfs(byte[] start) {
+        return new String(start, StandardCharsets.ISO_8859_1).startsWith("DHI_");
+    }
+
     private static byte[] start(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] magic = in.readNBytes(4);
-            if (new String(magic, StandardCharsets.ISO_8859_1).equals("DHI_")) {
+            if (isDfs(magic)) {
                 return magic;
             }
             byte[] start = Arrays.copyOf(magic, PROBE);
@@ -152,7 +156,7 @@ final class Formats {
                 && dataset.origin.header() != null
                 && dataset.origin.inputs().stream()
                         .limit(1)
-                        .anyMatch(input -> !extension(input).equals(right));
+                        .anyMatch(input -> !extension(input).equals(right) && isDfs(start(input)));
         if (!extension.equals(right) && !extension.equals("dfs") && !right.equals("dfs") && !misnamed) {
             throw new DfsException(file + ": the output is a " + right + ", so its name must not end in ." + extension);
         }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The public top-level and nested types of the library modules. */
 final class PublicApi {
-    /** By simple name. */
+    /** By simple name. Only nested types share one, such as {@code Kind}, and none of those mirrors .NET. */
     static final Map<String, Class<?>> TYPES = Stream.of("pfs-core", "dfs-eum", "dfs-core", "dfs-projections")
             .flatMap(module -> classNames(Corpus.root().resolve(module).resolve("src/main/java")).stream())
             .filter(name -> !name.contains(".internal.") && !name.endsWith("-info"))
@@ -24,7 +24,7 @@ final class PublicApi {
             .filter(type -> Modifier.isPublic(type.getModifiers()))
             .flatMap(type -> Stream.concat(Stream.of(type), Arrays.stream(type.getDeclaredClasses())))
             .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .collect(Collectors.toMap(Class::getSimpleName, type -> type));
+            .collect(Collectors.toMap(Class::getSimpleName, type -> type, (first, other) -> first));
 
     private PublicApi() {}
 

@@ -143,9 +143,11 @@ final class DateCells {
         }
         String cell = row.cell(table.time.meridiem);
         if (!TimeColumns.isMeridiem(cell)) {
-            throw new IllegalArgumentException("expected AM or PM after the time, but got " + TableProblems.quote(cell));
+            throw new IllegalArgumentException(
+                    "expected AM or PM after the time, but got " + TableProblems.quote(cell));
         }
-        return new Moment(moment.time().withHour(DateText.hourOfDay(moment.time().getHour(), cell)), moment.offset());
+        return new Moment(
+                moment.time().withHour(DateText.hourOfDay(moment.time().getHour(), cell)), moment.offset());
     }
 
     private LocalDateTime inZone(Moment moment, String text) {

@@ -191,8 +191,9 @@ public final class HeaderSearch {
             TableRow row = rows.get(i);
             boolean tagged = row.cells().stream().skip(1).anyMatch(ColumnHeading::isTagged);
             TableRow next = i + 1 < rows.size() ? rows.get(i + 1) : null;
-            boolean dataBelow =
-                    next != null && next.width() == row.width() && (isNumeric(next) || next.dateColumn() == 0 || (withText && hasTimeAndNumber(next)));
+            boolean dataBelow = next != null
+                    && next.width() == row.width()
+                    && (isNumeric(next) || next.dateColumn() == 0 || (withText && hasTimeAndNumber(next)));
             if (tagged || (row.cells().size() > 1 && row.dateColumn() != 0 && dataBelow)) {
                 return Optional.of(new TableHead(source, rows.subList(0, i), row, List.of(), next));
             }

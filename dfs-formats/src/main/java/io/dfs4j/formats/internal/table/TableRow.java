@@ -54,7 +54,8 @@ public record TableRow(long line, List<String> cells, int width) {
     /** A spreadsheet's #N/A or ##### in place of a time is a fault, and no comment. */
     boolean isComment(RowSource source) {
         String cell = cell(0);
-        return cell.startsWith("# ") || (cell.startsWith("#") && (cells.size() == 1 || source.separator() == RowSource.BLANKS));
+        return cell.startsWith("# ")
+                || (cell.startsWith("#") && (cells.size() == 1 || source.separator() == RowSource.BLANKS));
     }
 
     /** {@return the first column that holds a date, or -1} Digits alone, as in 20200131, count only in the first. */

@@ -55,7 +55,10 @@ record TimeOfDayColumns(List<Integer> columns, HourSurvey hours) {
         boolean whole = survey.fits() && !survey.fractions;
         if (TimeNames.PERHAPS_HOUR.names(head.name(column)) && !DateText.isClock(head.firstCell(column))) {
             boolean afterDay = column > 0 && TimeNames.DAY.names(head.name(column - 1));
-            return !survey.datesHaveClocks && whole && survey.digitsAfterHour() == 0 && (survey.datesRepeat || (afterDay && isHr(head.name(column))));
+            return !survey.datesHaveClocks
+                    && whole
+                    && survey.digitsAfterHour() == 0
+                    && (survey.datesRepeat || (afterDay && isHr(head.name(column))));
         }
         // A clock elsewhere in a table of days may be the time of the day's maximum.
         boolean likely = besideDate || TimeNames.HOUR.names(head.name(column));
