@@ -20,6 +20,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A reader follows its file through a change of the header's length, but never into another file. */
 class FollowTest {
@@ -56,6 +59,21 @@ class FollowTest {
                 assertReads(reader, steps);
             }
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void onADiskWhoseFilesHaveNoKey(@TempDir Path folder) {
+        Path real = Samples.write(folder.resolve("run.dfs1"), Samples.irregular(), 2000, 3);
+        FailingDisk keyless = new FailingDisk((name, detail, effect) -> effect.apply()).withoutFileKeys(true);
+        try (IDfsFile reader = DfsFileFactory.dfsGenericOpen(keyless.wrap(real))) {
+            appendWithTitle(real, "Title");
+            assertThat(reader.refresh()).isEqualTo(4);
+            appendWithTitle(real, "A longer title");
+            assertThat(reader.refresh()).isEqualTo(5);
+            assertReads(reader, 5);
+        }
+        assertThat(keyless.openChannels()).isZero();
     }
 
     @Test

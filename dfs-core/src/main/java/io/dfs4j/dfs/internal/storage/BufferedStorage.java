@@ -6,6 +6,7 @@ import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
+import java.util.function.ToLongFunction;
 
 /** Joins small reads and small writes into few system calls. Reads see all that was written, buffered or not. */
 public final class BufferedStorage implements ByteSource {
@@ -63,35 +64,37 @@ public final class BufferedStorage implements ByteSource {
         source = new Source(next, shift);
     }
 
-    private void rethrowUnlessSwitched(Source used, DfsException failure) {
-        if (used.equals(source)) {
-            throw failure;
+    /** Makes a call again if a switch came in between, since the storage that was left may be closed under it. */
+    private long onSource(ToLongFunction<Source> call) {
+        while (true) {
+            Source used = source;
+            try {
+                long result = call.applyAsLong(used);
+                if (used.equals(source)) {
+                    return result;
+                }
+            } catch (DfsException e) {
+                if (used.equals(source)) {
+                    throw e;
+                }
+            }
         }
     }
 
     @Override
     public long size() {
         drain();
-        Source used = source;
-        try {
-            return used.storage().size() - used.shift();
-        } catch (DfsException e) {
-            rethrowUnlessSwitched(used, e);
-            return size();
-        }
+        return onSource(from -> from.storage().size() - from.shift());
     }
 
     @Override
     public void read(ByteBuffer into, long position) {
         drain();
-        Source used = source;
         int start = into.position();
-        try {
-            used.storage().read(into, position + used.shift());
-        } catch (DfsException e) {
-            rethrowUnlessSwitched(used, e);
-            read(into.position(start), position);
-        }
+        onSource(from -> {
+            from.storage().read(into.position(start), position + from.shift());
+            return 0;
+        });
     }
 
     /** A window that holds a small range. It reads further ahead the longer the ranges follow each other. */
