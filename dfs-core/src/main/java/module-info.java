@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** DFS and mesh files. Start at {@link io.dfs4j.dfs.DfsFileFactory} to open one, or {@link io.dfs4j.dfs.DfsBuilder}. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it exports to are built later, so the compiler cannot find them.
 module io.dfs4j.dfs {
     requires transitive io.dfs4j.eum;
     requires org.slf4j;
