@@ -28,13 +28,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = {
-            "Make a DFS file of a table: CSV, other separated text, or xlsx.",
-            "It takes what 'dfs export' writes, or any table with a time and named columns of numbers. A name may end"
+            "Make a DFS file of a table (CSV, xlsx), a raster (GeoTIFF, ESRI ASCII) or XYZ points.",
+            "A table is what 'dfs export' writes, or any with a time and named columns of numbers. A name may end"
                     + " in its unit, or its type and unit, as in: Level [Water Level | meter]"
         },
         footer = {
             "%nExamples:",
             "  dfs import gauge.csv gauge.dfs0",
+            "  dfs import terrain.tif bed.dfs2 --bathymetry 10",
+            "  dfs import survey.xyz new.mesh --like old.mesh",
             "  dfs import log.xlsx log.dfs0 --missing -999 --quantity \"H=Water Level | m\""
         })
 @SuppressWarnings("NullAway.Init")
@@ -61,6 +63,12 @@ final class ImportCommand implements Callable<Integer> {
     TableImportOptions table;
 
     @Mixin
+    GisImportOptions gis;
+
+    @Mixin
+    BathymetryOption bathymetry;
+
+    @Mixin
     SelectionOptions selection;
 
     @Mixin
@@ -81,7 +89,7 @@ final class ImportCommand implements Callable<Integer> {
         try (Progress progress = new Progress("import");
                 Dataset dataset = source.open(new ImportRequest(
                         in, quantities.stream().map(ImportCommand::pair).toList(), codePage, notes::add, progress))) {
-            selection.apply(dataset).withProgress(progress).write(out, output.options(input));
+            bathymetry.apply(selection.apply(dataset)).withProgress(progress).write(out, output.options(input));
         }
         notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.data.Area;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.formats.internal.OptionHints;
 import io.dfs4j.formats.internal.gis.Reading;
 import io.dfs4j.formats.internal.gis.Sidecars;
 import io.dfs4j.formats.internal.vector.FeatureFile;
@@ -73,11 +74,11 @@ public final class FeatureReader {
     }
 
     private PlacedFeatures read(Path file, CoordinateSystem target) {
-        return Reading.of(file, () -> {
+        return OptionHints.forJava(FeatureReader.class, () -> Reading.of(file, () -> {
             FeatureFile content = Sidecars.extension(file).equals("shp")
                     ? ShapeParser.read(file, projection)
                     : GeoJsonParser.read(file, projection);
             return new PlacedFeatures(file, content, nameField, target);
-        });
+        }));
     }
 }

@@ -2,18 +2,24 @@ package io.dfs4j.formats;
 
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
-import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.formats.internal.OptionHints;
 import io.dfs4j.formats.internal.gis.Reading;
+import io.dfs4j.formats.internal.gis.Sidecars;
+import io.dfs4j.formats.internal.raster.AsciiGridFormat;
 import io.dfs4j.formats.internal.raster.AsciiRaster;
 import io.dfs4j.formats.internal.raster.Bathymetry;
 import io.dfs4j.formats.internal.raster.Raster;
 import io.dfs4j.formats.internal.raster.RasterDataset;
 import io.dfs4j.formats.internal.tiff.GeoTiffFormat;
 import io.dfs4j.formats.internal.tiff.TiffRaster;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +35,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RasterReader {
     private final @Nullable String projection;
-    private final @Nullable EumQuantity quantity;
+    private final List<Map.Entry<String, String>> quantities;
 
-    private RasterReader(@Nullable String projection, @Nullable EumQuantity quantity) {
+    private RasterReader(@Nullable String projection, List<Map.Entry<String, String>> quantities) {
         this.projection = projection;
-        this.quantity = quantity;
+        this.quantities = quantities;
     }
 
     /** {@return a reader that takes all from the file, and from the {@code .prj} and {@code .tfw} beside it} */
     public static RasterReader defaults() {
-        return new RasterReader(null, null);
+        return new RasterReader(null, List.of());
+    }
+
+    /** {@return whether a file is a TIFF or starts as an ESRI ASCII grid does} */
+    public static boolean reads(Path file) {
+        return Reading.of(file, () -> isTiff(file) || new AsciiGridFormat().reads(file, start(file)));
     }
 
     /**
@@ -54,12 +65,20 @@ public final class RasterReader {
 
     /** {@return this reader with the projection that the file is in, whatever it says: WKT, a code or a short name} */
     public RasterReader projection(String text) {
-        return new RasterReader(Objects.requireNonNull(text, "text"), quantity);
+        return new RasterReader(Objects.requireNonNull(text, "text"), quantities);
     }
 
-    /** {@return this reader with the EUM type and unit of all bands} No value is converted. */
-    public RasterReader quantity(EumQuantity typeAndUnit) {
-        return new RasterReader(projection, Objects.requireNonNull(typeAndUnit, "typeAndUnit"));
+    /**
+     * {@return this reader with the EUM type and unit of an item} No value is converted.
+     *
+     * @param item its name, or its number from 1
+     * @param description such as {@code Water Level | meter}
+     */
+    public RasterReader quantity(String item, String description) {
+        return new RasterReader(
+                projection,
+                Stream.concat(quantities.stream(), Stream.of(Map.entry(item, description)))
+                        .toList());
     }
 
     /**
@@ -68,15 +87,20 @@ public final class RasterReader {
      * @throws DfsException if the file is damaged, or its encoding or projection is not supported
      */
     public Dataset open(Path file) {
-        return Reading.of(file, () -> {
-            byte[] start;
-            try (InputStream in = Files.newInputStream(file)) {
-                start = in.readNBytes(4);
-            }
-            Raster raster = new GeoTiffFormat().reads(file, start)
-                    ? new TiffRaster(file, projection)
-                    : new AsciiRaster(file, projection);
-            return RasterDataset.of(raster, file, quantity).withSource(file);
-        });
+        return OptionHints.forJava(RasterReader.class, () -> Reading.of(file, () -> {
+            Raster raster = isTiff(file) ? new TiffRaster(file, projection) : new AsciiRaster(file, projection);
+            return RasterDataset.of(raster, file, quantities).withSource(file);
+        }));
+    }
+
+    private static boolean isTiff(Path file) throws IOException {
+        GeoTiffFormat tiff = new GeoTiffFormat();
+        return tiff.extensions().contains(Sidecars.extension(file)) || tiff.reads(file, start(file));
+    }
+
+    private static byte[] start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(1024);
+        }
     }
 }

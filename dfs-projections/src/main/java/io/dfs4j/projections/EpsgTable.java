@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The systems that {@code interop/epsg_table.py} lists, which also explains the rows. It is read on first use. */
@@ -28,6 +29,7 @@ final class EpsgTable {
     private final Map<Integer, Entry> entries = new LinkedHashMap<>();
     private final Map<Integer, Integer> horizontalParts = new HashMap<>();
     private final Map<String, List<Entry>> byDatumName = new HashMap<>();
+    private final Map<Integer, Definition> parsed = new ConcurrentHashMap<>();
 
     private EpsgTable() {
         List<String> forms = new ArrayList<>();
@@ -73,7 +75,7 @@ final class EpsgTable {
     }
 
     Definition definition(Entry entry) {
-        return WktReader.read(Wkt.parse(wkt(entry)));
+        return parsed.computeIfAbsent(entry.code(), code -> WktReader.read(Wkt.parse(wkt(entry))));
     }
 
     String wkt(Entry entry) {

@@ -81,15 +81,6 @@ public final class MapLayers {
         return time.stripTrailingZeros().toPlainString() + " " + times.unit().getAbbreviation();
     }
 
-    /** The shortest text that gives a finite value back in the item's precision. */
-    public static String number(double value, Item item) {
-        return switch (item.dataType()) {
-            case FLOAT -> Float.isFinite((float) value) ? Float.toString((float) value) : Double.toString(value);
-            case DOUBLE -> Double.toString(value);
-            default -> value == (long) value ? Long.toString((long) value) : Double.toString(value);
-        };
-    }
-
     /** The metres in a unit of a system's coordinates; 1 for degrees. */
     public static double metres(CoordinateSystem system) {
         return system.unit().isConvertibleTo(EumUnit.METER)

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.formats.internal.ExactDigits;
 import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.MapLayers;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -31,7 +33,7 @@ public final class AsciiGridFormat implements DatasetFormat {
 
     @Override
     public Dataset open(Path file) throws IOException {
-        return RasterDataset.of(new AsciiRaster(file, null), file, null);
+        return RasterDataset.of(new AsciiRaster(file, null), file, List.of());
     }
 
     @Override
@@ -62,7 +64,7 @@ public final class AsciiGridFormat implements DatasetFormat {
                     + noData + "\n");
             for (int pixel = 0; pixel < values.length; pixel++) {
                 double value = values[grid.cell(pixel)];
-                out.write(Double.isFinite(value) ? MapLayers.number(value, item) : noData);
+                out.write(Double.isFinite(value) ? ExactDigits.of(value, item.dataType()) : noData);
                 out.write((pixel + 1) % p.width() == 0 ? '\n' : ' ');
             }
         }

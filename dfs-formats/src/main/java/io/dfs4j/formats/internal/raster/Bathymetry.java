@@ -6,6 +6,7 @@ import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
+import io.dfs4j.formats.internal.gis.GisNotes;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -33,8 +34,11 @@ public final class Bathymetry {
                     + levels.times().size() + " steps");
         }
         Item source = levels.items().get(0);
-        EumUnit unit = source.unit().isConvertibleTo(EumUnit.METER) ? source.unit() : EumUnit.METER;
-        Item bed = Item.of("Bathymetry", EumItem.BATHYMETRY, unit);
+        boolean length = source.unit().isConvertibleTo(EumUnit.METER);
+        if (!length) {
+            GisNotes.say(levels.name(), "its levels have no unit of length, and are taken to be metres");
+        }
+        Item bed = Item.of("Bathymetry", EumItem.BATHYMETRY, length ? source.unit() : EumUnit.METER);
         return levels.derive(grid.withLandValue(landValue), ANY_DATE, List.of(bed), (item, step, into) -> {
             levels.read(source, 0, into);
             // A model has no use for a gap in its bed.

@@ -26,7 +26,7 @@ public final class GeoTiffFormat implements DatasetFormat {
 
     @Override
     public Dataset open(Path file) throws IOException {
-        return RasterDataset.of(new TiffRaster(file, null), file, null);
+        return RasterDataset.of(new TiffRaster(file, null), file, List.of());
     }
 
     @Override

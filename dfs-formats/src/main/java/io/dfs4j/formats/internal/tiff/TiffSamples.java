@@ -75,7 +75,8 @@ record TiffSamples(int bits, int format, int predictor, int stride, ByteOrder or
         } else if (format == SIGNED || raw >= 0) {
             return (double) raw;
         }
-        return (double) raw + Math.scalb(1.0, bits);
+        // Halved with its last bit kept, a number of 64 bits is rounded only once.
+        return bits == 64 ? 2.0 * ((raw >>> 1) | (raw & 1)) : (double) (raw + (1L << bits));
     }
 
     /** With its sign, if it has whole bytes. */

@@ -2,8 +2,8 @@ package io.dfs4j.formats.internal.vector;
 
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.formats.internal.ExactDigits;
 import io.dfs4j.formats.internal.gis.GisNotes;
-import io.dfs4j.formats.internal.gis.MapLayers;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +36,7 @@ final class DbaseWriter {
         static Column ofValues(String name, Item item, IntToDoubleFunction values) {
             return new Column(name, 'N', 24, 15, row -> {
                 double value = values.applyAsDouble(row);
-                return Double.isFinite(value) ? MapLayers.number(value, item) : "";
+                return Double.isFinite(value) ? ExactDigits.of(value, item.dataType()) : "";
             });
         }
 

@@ -5,6 +5,7 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.formats.internal.ExactDigits;
 import io.dfs4j.formats.internal.gis.MapLayers;
 import io.dfs4j.projections.XyPoint;
 import java.io.IOException;
@@ -52,7 +53,7 @@ public final class GeoJsonFormat implements DatasetFormat {
         for (int i = 0; i < names.size(); i++) {
             double value = mesh.values().get(i)[element];
             Item item = mesh.dataset().items().get(i);
-            json.name(names.get(i)).jsonValue(Double.isFinite(value) ? MapLayers.number(value, item) : "null");
+            json.name(names.get(i)).jsonValue(Double.isFinite(value) ? ExactDigits.of(value, item.dataType()) : "null");
         }
         json.endObject().name("geometry").beginObject().name("type").value("Polygon");
         json.name("coordinates").beginArray().beginArray();

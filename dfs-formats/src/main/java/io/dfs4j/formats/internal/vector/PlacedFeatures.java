@@ -24,6 +24,7 @@ public final class PlacedFeatures {
     private final List<String> names;
     private final CoordinateSystem target;
     private final boolean fromDegrees;
+    private final boolean intoDegrees;
     private final UnaryOperator<XyPoint> move;
 
     public PlacedFeatures(Path file, FeatureFile content, @Nullable String nameField, CoordinateSystem target) {
@@ -33,6 +34,7 @@ public final class PlacedFeatures {
         names = FeatureNames.of(file, features, nameField);
         GisProjection own = content.projection().orElse(GisProjection.LOCAL);
         fromDegrees = MapProjection.isGeographical(own.text()) && !target.isLocal();
+        intoDegrees = target.isGeographic() && !fromDegrees && !MapProjection.isLocal(own.text());
         move = own.towards(target);
         if (content.projection().isEmpty() && !target.isLocal()) {
             GisNotes.say(file, "it names no projection, so its coordinates are taken to be in " + target);
@@ -92,8 +94,7 @@ public final class PlacedFeatures {
             try {
                 XyPoint point = move.apply(new XyPoint(xy[i], xy[i + 1]));
                 // A ring across the 180th meridian stays whole.
-                boolean follows = i > 0 && target.isGeographic() && !fromDegrees && Math.abs(point.x() - xy[i]) > 0;
-                point = follows ? MeshOutlines.near(point, moved[i - 2]) : point;
+                point = i > 0 && intoDegrees ? MeshOutlines.near(point, moved[i - 2]) : point;
                 moved[i] = point.x();
                 moved[i + 1] = point.y();
             } catch (ProjectionException e) {

@@ -27,6 +27,7 @@ public final class XyzParser {
     private final DoubleStream.Builder points = DoubleStream.builder();
     private int @Nullable [] columns;
     private int @Nullable [] named;
+    private int namedWidth;
     private int width;
 
     private XyzParser(TextLines text, int @Nullable [] columns) {
@@ -93,6 +94,7 @@ public final class XyzParser {
         }
         if (Arrays.stream(found).allMatch(column -> column >= 0)) {
             named = found;
+            namedWidth = cells.length;
         }
     }
 
@@ -109,6 +111,8 @@ public final class XyzParser {
                 Arrays.stream(columns).mapToDouble(i -> number(cells, i)).toArray();
         if (width != 0 && count != width && named == null) {
             throw text.fault("there are " + count + " numbers, where the first point has " + width);
+        } else if (named != null && count > namedWidth) {
+            throw text.fault("there are " + count + " numbers, where the header names " + namedWidth);
         } else if (!Double.isFinite(point[0]) || !Double.isFinite(point[1]) || Double.isInfinite(point[2])) {
             throw text.fault("the point is not finite");
         }

@@ -1,0 +1,117 @@
+package io.dfs4j.cli;
+
+import io.dfs4j.cli.common.Output;
+import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.GridGeometry;
+import io.dfs4j.dfs.data.MeshGeometry;
+import io.dfs4j.formats.FeatureReader;
+import io.dfs4j.formats.RasterReader;
+import io.dfs4j.formats.XyzReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code dfs import} for rasters and XYZ points. */
+final class GisImportOptions implements ImportSource {
+    @Option(
+            names = "--projection",
+            paramLabel = "TEXT",
+            description = "The projection that a raster or XYZ points are in, such as EPSG:25832.")
+    @Nullable
+    String projection;
+
+    @Option(names = "--like", paramLabel = "FILE", description = "The mesh or grid to which XYZ points give their z.")
+    @Nullable
+    Path like;
+
+    @Option(names = "--cell", paramLabel = "SIZE", description = "The cell size of a new grid around XYZ points.")
+    @Nullable
+    Double cell;
+
+    @Option(names = "--columns", paramLabel = "X,Y,Z", description = "The columns of XYZ points, from 1.")
+    @Nullable
+    String columns;
+
+    @Option(
+            names = "--max-side",
+            paramLabel = "LENGTH",
+            description = "Do not interpolate between XYZ points that are further apart.")
+    @Nullable
+    Double maxSide;
+
+    @Override
+    public boolean reads(Path file, byte[] start) {
+        return RasterReader.reads(file)
+                || FeatureReader.reads(file)
+                || Output.extension(file).equals("xyz")
+                || like != null
+                || cell != null;
+    }
+
+    @Override
+    public Dataset open(ImportRequest request) {
+        Path file = request.file();
+        if (FeatureReader.reads(file)) {
+            throw new UserError(file + " holds features, which other commands take with --area or --points");
+        }
+        return RasterReader.reads(file) ? raster(request) : points(request);
+    }
+
+    private Dataset raster(ImportRequest request) {
+        if (like != null || cell != null || columns != null || maxSide != null) {
+            throw new UserError(request.file() + ": --like, --cell, --columns and --max-side are for XYZ points;"
+                    + " 'dfs regrid' puts a raster on another grid or mesh");
+        }
+        RasterReader reader = RasterReader.defaults();
+        reader = projection == null ? reader : reader.projection(projection);
+        for (Map.Entry<String, String> quantity : request.quantities()) {
+            reader = reader.quantity(quantity.getKey(), quantity.getValue());
+        }
+        return reader.open(request.file());
+    }
+
+    private Dataset points(ImportRequest request) {
+        Path file = request.file();
+        if (!request.quantities().isEmpty()) {
+            throw new UserError(file + ": XYZ points take no --quantity");
+        } else if (cell != null && like == null) {
+            return xyzReader().onGrid(file, cell);
+        } else if (cell != null || like == null) {
+            throw new UserError(file + ": XYZ points need either --like FILE or --cell SIZE");
+        }
+        try (Dataset target = Dataset.open(like)) {
+            Dataset levels;
+            if (target.geometry() instanceof MeshGeometry mesh) {
+                levels = Dataset.of(xyzReader().onMesh(file, mesh.toMeshFile()));
+            } else if (target.geometry() instanceof GridGeometry grid) {
+                levels = xyzReader().on(file, cellsOf(grid));
+            } else {
+                throw new UserError(like + " is " + target.geometry() + ", but --like takes a grid or a mesh");
+            }
+            return levels.withSource(like).withSource(file);
+        }
+    }
+
+    /** Without the layers, the old bed and the other static items. */
+    private static GridGeometry cellsOf(GridGeometry grid) {
+        double[] at = grid.corner(0, 0);
+        return GridGeometry.of(
+                grid.coordinates(), at[0], at[1], grid.dx(), grid.dy(), grid.xCount(), grid.yCount(), grid.rotation());
+    }
+
+    private XyzReader xyzReader() {
+        XyzReader reader = XyzReader.defaults();
+        reader = projection == null ? reader : reader.projection(projection);
+        reader = maxSide == null ? reader : reader.maxSide(maxSide);
+        if (columns == null) {
+            return reader;
+        } else if (!columns.matches("\\d{1,4},\\d{1,4},\\d{1,4}")) {
+            throw new UserError("--columns takes three numbers such as 1,2,4, but got " + columns);
+        }
+        List<Integer> numbers = List.of(columns.split(",")).stream().map(Integer::valueOf).toList();
+        return reader.columns(numbers.get(0), numbers.get(1), numbers.get(2));
+    }
+}
