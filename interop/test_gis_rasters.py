@@ -152,8 +152,11 @@ def test_scale_offset_mask_and_names(tmp_path):
     path = write(tmp_path / "a.tif", noise("int16", 2))
     with rasterio.Env(GDAL_TIFF_INTERNAL_MASK=True), rasterio.open(path, "r+") as raster:
         raster.scales, raster.offsets, raster.descriptions = (0.01, 2), (-5, 0), ("Høj & <a>", None)
+        raster.units = "ft", "?"
         raster.write_mask(noise("uint8")[0] > 100)
-    assert [item.name for item in check(path).items] == ["Høj & <a>", "Band 2"]
+    assert [(item.name, item.eum_unit) for item in check(path).items] == [("Høj & <a>", 1003), ("Band 2", 0)]
+    dfs("import", path, tmp_path / "b.dfs2", "--item", 1, "--bathymetry", 999)
+    assert dhi_dfs.read(tmp_path / "b.dfs2").items[0].eum_unit == 1003
 
 
 def test_tiles_that_were_never_written_are_gaps(tmp_path):

@@ -31,9 +31,14 @@ public final class OutputFiles {
 
     /** {@return the same for a file beside the output, with its name but another extension, such as {@code prj}} */
     public Path sibling(String extension) {
+        return sibling("", extension);
+    }
+
+    /** {@return the same with a suffix after the name, such as {@code _reaches}} */
+    public Path sibling(String suffix, String extension) {
         String name = String.valueOf(batch.target.getFileName());
         int dot = name.lastIndexOf('.');
-        return batch.stage(batch.target.resolveSibling((dot < 0 ? name : name.substring(0, dot)) + "." + extension));
+        return batch.stage(batch.target.resolveSibling((dot < 0 ? name : name.substring(0, dot)) + suffix + "." + extension));
     }
 
     /** {@return the code page for the text of a DFS file} */

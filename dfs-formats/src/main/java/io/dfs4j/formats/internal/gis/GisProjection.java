@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +26,26 @@ import org.jspecify.annotations.Nullable;
 public record GisProjection(String text, double unit) {
     public static final GisProjection LOCAL = new GisProjection("NON-UTM", 1);
 
+    /** How GDAL and ArcGIS say that a system is unknown. */
+    private static final Pattern NO_PLACE = Pattern.compile("LOCAL_CS\\[|\\{B286C06B-");
+
+    private static final Pattern VERTICAL = Pattern.compile("(?s),\\s*+VERTCS\\[.*+");
+
     /** What a file or a user names. WGS 84 in degrees becomes {@code LONG/LAT}, as MIKE's own tools have it. */
     public static GisProjection of(String given, Object origin) {
+        if (NO_PLACE.matcher(given).lookingAt()) {
+            return LOCAL;
+        }
         try {
-            String text = new MapProjection(Epsg.resolve(given).strip()).getProjectionString();
+            String horizontal = VERTICAL.matcher(Epsg.resolve(given)).replaceFirst("");
+            String text = new MapProjection(horizontal.strip()).getProjectionString();
             double unit = Epsg.unitOf(text);
             OptionalInt code = Epsg.codeOf(text);
             if (code.orElse(0) == 4326) {
                 return new GisProjection("LONG/LAT", unit);
             }
             // MIKE reads one line of ESRI's dialect, in which easting comes first.
-            boolean foreign = text.contains("AXIS") || text.contains("AUTHORITY") || text.contains("VERTCS");
+            boolean foreign = text.contains("AXIS") || text.contains("AUTHORITY");
             if (foreign && code.isPresent()) {
                 return new GisProjection(Epsg.toWkt(code.getAsInt()), unit);
             }
@@ -62,14 +72,14 @@ public record GisProjection(String text, double unit) {
     }
 
     /** Writes the {@code .prj} for MIKE's coordinates, under ESRI's own names where the system is a known one. */
-    public static void writeBeside(OutputFiles output, CoordinateSystem system) throws IOException {
+    public static void writeBeside(OutputFiles output, String suffix, CoordinateSystem system) throws IOException {
         OptionalInt code = Epsg.codeOf(system.projection());
         String wkt = code.isPresent()
                 ? Epsg.toWkt(code.getAsInt()).replaceFirst(",TOWGS84\\[[^]]*+]", "")
                 : system.isLocal() ? "" : new MapProjection(system.projection()).toEsriWkt();
         // A grid and a shapefile of one name share the file, and an old one must not place local coordinates.
-        if (!Sidecars.text(output.target(), "prj").orElse("").equals(wkt)) {
-            Files.writeString(output.sibling("prj"), wkt);
+        if (!Sidecars.text(Sidecars.suffixed(output.target(), suffix), "prj").orElse("").equals(wkt)) {
+            Files.writeString(output.sibling(suffix, "prj"), wkt);
         }
     }
 

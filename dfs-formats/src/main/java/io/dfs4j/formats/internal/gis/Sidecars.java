@@ -45,6 +45,11 @@ public final class Sidecars {
         return Optional.of(text.toString().strip()).filter(content -> !content.isEmpty());
     }
 
+    /** The file's name with a suffix before its extension. */
+    public static Path suffixed(Path file, String suffix) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", suffix + "$0"));
+    }
+
     public static Path named(Path file, String extension) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');

@@ -54,7 +54,7 @@ public final class AsciiGridFormat implements DatasetFormat {
             throw new IllegalArgumentException(
                     NAME + " cannot be rotated, as this grid is; write a .tif, or regrid it with --cell");
         }
-        GisProjection.writeBeside(output, grid.system());
+        GisProjection.writeBeside(output, "", grid.system());
         Item item = dataset.items().get(0);
         double[] values = dataset.read(item, 0);
         String noData = plain(unusedValue(values));

@@ -7,6 +7,7 @@ import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.formats.internal.gis.MapLayers;
+import io.dfs4j.formats.internal.table.UnitSpellings;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +32,9 @@ public record Band(String name, String unit, String time, String eum) {
         Item item = Item.of(name.isEmpty() ? otherwise : name);
         Matcher codes = EUM.matcher(eum);
         if (!codes.matches()) {
-            return item;
+            return UnitSpellings.find(unit, EumItem.ITEM_UNDEFINED)
+                    .map(known -> item.withQuantity(new EumQuantity(EumItem.ITEM_UNDEFINED, known)))
+                    .orElse(item);
         }
         return item.withQuantity(new EumQuantity(
                         EumItem.of(Integer.parseInt(codes.group(1))), EumUnit.of(Integer.parseInt(codes.group(2)))))

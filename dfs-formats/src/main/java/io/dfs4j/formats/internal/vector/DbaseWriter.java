@@ -1,7 +1,6 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.data.Item;
-import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.formats.internal.ExactDigits;
 import io.dfs4j.formats.internal.gis.GisNotes;
 import java.io.BufferedOutputStream;
@@ -33,10 +32,10 @@ final class DbaseWriter {
         }
 
         /** Readers parse the cell as it stands, so it has the digits that the value needs, and not 15 decimals. */
-        static Column ofValues(String name, Item item, IntToDoubleFunction values) {
+        static Column ofValues(String name, DfsSimpleType type, IntToDoubleFunction values) {
             return new Column(name, 'N', 24, 15, row -> {
                 double value = values.applyAsDouble(row);
-                return Double.isFinite(value) ? ExactDigits.of(value, item.dataType()) : "";
+                return Double.isFinite(value) ? ExactDigits.of(value, type) : "";
             });
         }
 
@@ -54,7 +53,7 @@ final class DbaseWriter {
 
     private DbaseWriter() {}
 
-    static void write(OutputFiles output, int rows, List<Column> columns) throws IOException {
+    static void write(Shapefile files, int rows, List<Column> columns) throws IOException {
         if (columns.size() > MAX_COLUMNS) {
             throw new IllegalArgumentException("it needs " + columns.size() + " columns, and a shapefile holds "
                     + MAX_COLUMNS + "; select fewer items");
@@ -63,8 +62,8 @@ final class DbaseWriter {
         List<String> names = shortNames(columns);
         byte[] header = header(rows, rowLength, columns, names);
         ShapeWriter.requireRoom(header.length + (long) rows * rowLength + 1, "values");
-        Files.writeString(output.sibling("cpg"), "UTF-8");
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(output.sibling("dbf")))) {
+        Files.writeString(files.part("cpg"), "UTF-8");
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(files.part("dbf")))) {
             out.write(header);
             byte[] blanks = " ".repeat(MAX_WIDTH).getBytes(StandardCharsets.US_ASCII);
             for (int row = 0; row < rows; row++) {
@@ -84,7 +83,7 @@ final class DbaseWriter {
                 .mapToObj(i -> names.get(i) + " is '" + columns.get(i).name + "'")
                 .collect(Collectors.joining(", "));
         if (!renamed.isEmpty()) {
-            GisNotes.say(output.target(), "a column's name has ten plain characters, so " + renamed);
+            GisNotes.say(files.name(), "a column's name has ten plain characters, so " + renamed);
         }
     }
 

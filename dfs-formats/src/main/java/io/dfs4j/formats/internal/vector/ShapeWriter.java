@@ -1,6 +1,5 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.data.OutputFiles;
 import io.dfs4j.formats.internal.vector.Feature.Kind;
 import io.dfs4j.projections.XyPoint;
 import java.io.BufferedOutputStream;
@@ -17,7 +16,7 @@ final class ShapeWriter {
     private ShapeWriter() {}
 
     /** Asks for each shape twice, since the header needs their size and bounds. */
-    static void write(OutputFiles output, Kind kind, int count, IntFunction<List<XyPoint>> shapes) throws IOException {
+    static void write(Shapefile files, Kind kind, int count, IntFunction<List<XyPoint>> shapes) throws IOException {
         int type = kind == Kind.POINT ? 1 : kind == Kind.LINE ? 3 : 5;
         long length = ShapeParser.HEADER;
         double[] bounds = noBounds();
@@ -27,8 +26,8 @@ final class ShapeWriter {
             widen(bounds, points);
         }
         requireRoom(length, "shapes");
-        try (OutputStream shp = new BufferedOutputStream(Files.newOutputStream(output.path()));
-                OutputStream shx = new BufferedOutputStream(Files.newOutputStream(output.sibling("shx")))) {
+        try (OutputStream shp = new BufferedOutputStream(Files.newOutputStream(files.part("shp")));
+                OutputStream shx = new BufferedOutputStream(Files.newOutputStream(files.part("shx")))) {
             shp.write(header(type, length, bounds));
             shx.write(header(type, ShapeParser.HEADER + 8L * count, bounds));
             int offset = ShapeParser.HEADER;
