@@ -145,7 +145,9 @@ def test_projections_by_code_by_parameters_and_as_esri_writes_them(crs, tmp_path
         x, y = Transformer.from_crs(4326, system, always_xy=True).transform(area.west + 1, area.south + 1)
     for flavour in ("standard", "esri_pe"):
         placed = Affine(10, 0, x, 0, -10, y)
-        check(write(tmp_path / "a.tif", noise("int16", 1, (4, 5)), crs=crs, transform=placed, geotiff_keys_flavor=flavour))
+        check(
+            write(tmp_path / "a.tif", noise("int16", 1, (4, 5)), crs=crs, transform=placed, geotiff_keys_flavor=flavour)
+        )
 
 
 def test_scale_offset_mask_and_names(tmp_path):
@@ -160,7 +162,9 @@ def test_scale_offset_mask_and_names(tmp_path):
 
 
 def test_tiles_that_were_never_written_are_gaps(tmp_path):
-    path = write(tmp_path / "a.tif", np.where(np.arange(90) < 40, -1, noise("int16")), nodata=-1, sparse_ok=True, **TILES)
+    path = write(
+        tmp_path / "a.tif", np.where(np.arange(90) < 40, -1, noise("int16")), nodata=-1, sparse_ok=True, **TILES
+    )
     with rasterio.open(path) as raster:
         assert raster.get_tag_item("BLOCK_OFFSET_0_0", "TIFF", bidx=1) is None
     check(path)
@@ -169,7 +173,9 @@ def test_tiles_that_were_never_written_are_gaps(tmp_path):
 def test_a_real_bathymetry_becomes_one_that_mike_21_takes(corpus, tmp_path):
     with rasterio.open(CORPUS.parent / "rasters/gebco_2020_n56.3_s55.2_w12.2_e13.1.nc") as source:
         data = source.read()
-        path = write(tmp_path / "a.tif", np.where(data > 0, 999, data), crs=4326, transform=source.transform, nodata=999)
+        path = write(
+            tmp_path / "a.tif", np.where(data > 0, 999, data), crs=4326, transform=source.transform, nodata=999
+        )
     check(path)
     dfs("import", path, tmp_path / "b.dfs2", "--bathymetry", 10)
     file = DfsFileFactory.Dfs2FileOpen(str(tmp_path / "b.dfs2"))

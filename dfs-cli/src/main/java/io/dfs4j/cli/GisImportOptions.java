@@ -111,7 +111,8 @@ final class GisImportOptions implements ImportSource {
         } else if (!columns.matches("\\d{1,4},\\d{1,4},\\d{1,4}")) {
             throw new UserError("--columns takes three numbers such as 1,2,4, but got " + columns);
         }
-        List<Integer> numbers = List.of(columns.split(",")).stream().map(Integer::valueOf).toList();
+        List<Integer> numbers =
+                List.of(columns.split(",")).stream().map(Integer::valueOf).toList();
         return reader.columns(numbers.get(0), numbers.get(1), numbers.get(2));
     }
 }

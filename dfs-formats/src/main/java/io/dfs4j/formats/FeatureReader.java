@@ -74,11 +74,13 @@ public final class FeatureReader {
     }
 
     private PlacedFeatures read(Path file, CoordinateSystem target) {
-        return OptionHints.forJava(FeatureReader.class, () -> Reading.of(file, () -> {
-            FeatureFile content = Sidecars.extension(file).equals("shp")
-                    ? ShapeParser.read(file, projection)
-                    : GeoJsonParser.read(file, projection);
-            return new PlacedFeatures(file, content, nameField, target);
-        }));
+        return OptionHints.forJava(
+                FeatureReader.class,
+                () -> Reading.of(file, () -> {
+                    FeatureFile content = Sidecars.extension(file).equals("shp")
+                            ? ShapeParser.read(file, projection)
+                            : GeoJsonParser.read(file, projection);
+                    return new PlacedFeatures(file, content, nameField, target);
+                }));
     }
 }

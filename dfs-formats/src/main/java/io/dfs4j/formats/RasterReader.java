@@ -87,10 +87,12 @@ public final class RasterReader {
      * @throws DfsException if the file is damaged, or its encoding or projection is not supported
      */
     public Dataset open(Path file) {
-        return OptionHints.forJava(RasterReader.class, () -> Reading.of(file, () -> {
-            Raster raster = isTiff(file) ? new TiffRaster(file, projection) : new AsciiRaster(file, projection);
-            return RasterDataset.of(raster, file, quantities).withSource(file);
-        }));
+        return OptionHints.forJava(
+                RasterReader.class,
+                () -> Reading.of(file, () -> {
+                    Raster raster = isTiff(file) ? new TiffRaster(file, projection) : new AsciiRaster(file, projection);
+                    return RasterDataset.of(raster, file, quantities).withSource(file);
+                }));
     }
 
     private static boolean isTiff(Path file) throws IOException {

@@ -84,7 +84,9 @@ public final class XyzReader {
     }
 
     private Survey read(Path file, @Nullable CoordinateSystem target) {
-        return OptionHints.forJava(XyzReader.class, () -> Reading.of(
-                file, () -> new Survey(file, XyzParser.read(file, columns), projection, target, maxSide)));
+        return OptionHints.forJava(
+                XyzReader.class,
+                () -> Reading.of(
+                        file, () -> new Survey(file, XyzParser.read(file, columns), projection, target, maxSide)));
     }
 }

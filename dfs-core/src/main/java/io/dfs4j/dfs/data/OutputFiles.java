@@ -38,7 +38,8 @@ public final class OutputFiles {
     public Path sibling(String suffix, String extension) {
         String name = String.valueOf(batch.target.getFileName());
         int dot = name.lastIndexOf('.');
-        return batch.stage(batch.target.resolveSibling((dot < 0 ? name : name.substring(0, dot)) + suffix + "." + extension));
+        return batch.stage(
+                batch.target.resolveSibling((dot < 0 ? name : name.substring(0, dot)) + suffix + "." + extension));
     }
 
     /** {@return the code page for the text of a DFS file} */

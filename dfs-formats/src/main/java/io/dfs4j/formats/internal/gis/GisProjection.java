@@ -78,7 +78,9 @@ public record GisProjection(String text, double unit) {
                 ? Epsg.toWkt(code.getAsInt()).replaceFirst(",TOWGS84\\[[^]]*+]", "")
                 : system.isLocal() ? "" : new MapProjection(system.projection()).toEsriWkt();
         // A grid and a shapefile of one name share the file, and an old one must not place local coordinates.
-        if (!Sidecars.text(Sidecars.suffixed(output.target(), suffix), "prj").orElse("").equals(wkt)) {
+        if (!Sidecars.text(Sidecars.suffixed(output.target(), suffix), "prj")
+                .orElse("")
+                .equals(wkt)) {
             Files.writeString(output.sibling(suffix, "prj"), wkt);
         }
     }
