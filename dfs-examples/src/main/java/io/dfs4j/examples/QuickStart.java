@@ -11,7 +11,7 @@ import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import java.time.LocalDateTime;
 
-/** Writes gauge.dfs0 in the working directory, and reads it back. The marked lines open the README. */
+/** Writes gauge.dfs0 in the working directory, and reads it back. The marked lines are in the README. */
 public final class QuickStart {
     private QuickStart() {}
 

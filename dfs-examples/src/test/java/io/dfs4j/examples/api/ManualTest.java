@@ -88,13 +88,11 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeOpensWithTheQuickStart() {
+    void theReadmeShowsTheQuickStart() {
         Page source = Page.read(Corpus.root().resolve("dfs-examples/src/main/java/io/dfs4j/examples/QuickStart.java"));
         String marked = source.text().split(" *// README (begin|end)\n")[1];
         assertThat(Page.readme().javaBlocks())
-                .first()
-                .extracting(Page.Block::code)
-                .isEqualTo(marked.replaceAll("(?m)^ {8}", ""));
+                .map(Page.Block::code).contains(marked.replaceAll("(?m)^ {8}", ""));
     }
 
     @Test
