@@ -16,6 +16,10 @@
       <groupId>io.dfs4j</groupId>
       <artifactId>dfs-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-projections</artifactId>
+    </dependency>
     <!-- One jar serves Spark 3.5 and 4.0, so the code calls only what both have, and no Scala collection. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -27,6 +31,11 @@
         <exclusion>
           <groupId>org.rocksdb</groupId>
           <artifactId>rocksdbjni</artifactId>
+        </exclusion>
+        <!-- Apache SIS needs the newer one, whose packages have other names. -->
+        <exclusion>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
         </exclusion>
         <!-- The tests log through slf4j-simple. -->
         <exclusion>
@@ -68,9 +77,9 @@
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <includes>
-                  <include>io.dfs4j:*</include>
-                </includes>
+                <excludes>
+                  <exclude>org.slf4j:*</exclude>
+                </excludes>
               </artifactSet>
               <filters>
                 <filter>
@@ -78,10 +87,18 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- They share names, so THIRD-PARTY.txt holds them all. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${dfs4j.root}/dfs-cli/src/dist/THIRD-PARTY.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -1,25 +1,26 @@
 package io.dfs4j.projections;
 
-import io.dfs4j.dfs.data.CoordinateSystem;
-import io.dfs4j.testing.Corpus;
-import io.dfs4j.dfs.model.DataValueType;
-import io.dfs4j.dfs.data.Dataset;
-import io.dfs4j.dfs.dfs123.Dfs2Builder;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.dfs4j.dfs.DfsFactory;
-import io.dfs4j.dfs.model.DfsSimpleType;
-import io.dfs4j.eum.EumQuantity;
-import io.dfs4j.eum.EumUnit;
+import io.dfs4j.dfs.data.CoordinateSystem;
+import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
-import java.util.List;
-import java.nio.file.Path;
 import io.dfs4j.dfs.data.Place;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.dfs4j.dfs.data.Times;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import io.dfs4j.dfs.dfs123.Dfs2Builder;
+import io.dfs4j.dfs.model.DataValueType;
+import io.dfs4j.dfs.model.DfsSimpleType;
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
+import io.dfs4j.testing.Corpus;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a dataset can do only with this module. */
 class DatasetOnTheMapTest {

@@ -17,15 +17,15 @@ final class BatchReader implements PartitionReader<ColumnarBatch> {
     /** Keeps a batch small when a file has thousands of items. */
     private static final int MOST_VALUES = 1 << 20;
 
-    private final Query query;
-    private final Iterator<Slice> slices;
+    private final TaskQuery query;
+    private final Iterator<FileSlice> slices;
     private final Configuration hadoop;
     private final int capacity;
     private final ColumnVector[] vectors;
     private final ColumnarBatch batch;
     private @Nullable SliceReader current;
 
-    BatchReader(Query query, List<Slice> slices, Configuration hadoop) {
+    BatchReader(TaskQuery query, List<FileSlice> slices, Configuration hadoop) {
         this.query = query;
         this.slices = slices.iterator();
         this.hadoop = hadoop;

@@ -16,6 +16,11 @@ record Column(Kind kind, int item, DataType type) implements Serializable {
         INDEX,
         X,
         Y,
-        ITEM
+        ITEM,
+        QUANTITY,
+        UNIT,
+        LOCATION_KIND,
+        LOCATION,
+        CHAINAGE
     }
 }

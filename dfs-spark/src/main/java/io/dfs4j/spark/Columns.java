@@ -15,25 +15,27 @@ import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
 /** The columns of a table. Making them refuses files that do not fit together. */
 final class Columns {
     static final String STEP = "step";
     static final String TIME = "time";
     static final String INDEX = "index";
+    static final String QUANTITY = "quantity";
+    static final String LOCATION = "location";
 
     final StructType schema;
     /** All items of the files, chosen or not. */
-    final List<Item> items;
+    final List<ItemSignature> items;
     /** The items, from 0, that have a column. */
     final int[] chosen;
 
     private final List<StructField> fields = new ArrayList<>();
     private final Map<String, Column> byName = new HashMap<>();
 
-    Columns(List<FileHeader> files, @Nullable String itemsOption) {
-        FileHeader first = files.get(0);
+    Columns(List<PlannedFile> files, TableView view) {
+        String itemsOption = view.network() ? null : view.items();
+        PlannedFile first = files.get(0);
         files.forEach(first::requireSameAs);
         items = first.items();
         if (items.isEmpty()) {
@@ -57,6 +59,13 @@ final class Columns {
                     unit(first.times().unit()).build());
         }
         add(INDEX, Column.Kind.INDEX, DataTypes.IntegerType, Metadata.empty());
+        if (view.network()) {
+            add(QUANTITY, Column.Kind.QUANTITY, DataTypes.StringType, Metadata.empty());
+            add("unit", Column.Kind.UNIT, DataTypes.StringType, Metadata.empty());
+            add("kind", Column.Kind.LOCATION_KIND, DataTypes.StringType, Metadata.empty());
+            add(LOCATION, Column.Kind.LOCATION, DataTypes.StringType, Metadata.empty());
+            add("chainage", new Column(Column.Kind.CHAINAGE, 0, DataTypes.DoubleType), true, Metadata.empty());
+        }
         addPosition(files);
         for (int item : chosen) {
             addItem(names.get(item), item);
@@ -69,13 +78,13 @@ final class Columns {
     }
 
     /** The rows that a file has at each step. */
-    int size(FileHeader file) {
+    int size(PlannedFile file) {
         return file.sizes()[chosen[0]];
     }
 
-    private static int[] defaultItems(List<FileHeader> files) {
-        FileHeader first = files.get(0);
-        for (FileHeader file : files) {
+    private static int[] defaultItems(List<PlannedFile> files) {
+        PlannedFile first = files.get(0);
+        for (PlannedFile file : files) {
             if (!Arrays.equals(first.defaultItems(), file.defaultItems())) {
                 throw first.mismatch(
                         file, "the list of item sizes", Arrays.toString(first.sizes()), Arrays.toString(file.sizes()));
@@ -84,7 +93,7 @@ final class Columns {
         return first.defaultItems();
     }
 
-    private void requireOneSize(FileHeader file) {
+    private void requireOneSize(PlannedFile file) {
         for (int item : chosen) {
             if (file.sizes()[item] != size(file)) {
                 throw new IllegalArgumentException(
@@ -96,8 +105,8 @@ final class Columns {
         }
     }
 
-    private void addPosition(List<FileHeader> files) {
-        List<Frame> frames = files.stream()
+    private void addPosition(List<PlannedFile> files) {
+        List<CoordinateFrame> frames = files.stream()
                 .map(file -> file.frames().get(chosen[0]))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -110,7 +119,7 @@ final class Columns {
     }
 
     private void addItem(String name, int index) {
-        Item item = items.get(index);
+        ItemSignature item = items.get(index);
         Metadata metadata = unit(EumUnit.of(item.eumUnit()))
                 .putString("type", EumItem.of(item.eumItem()).getDescription())
                 .putLong("typeCode", item.eumItem())

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The columns are {@code file}, {@code step}, {@code time}, {@code index}, then {@code x} and {@code y} where the
  * files have a geometry, and then one for each item. The option {@code items} chooses items by name or number,
- * separated by commas. Spark finds and calls this class itself, on the driver.
+ * separated by commas; {@code coordinates=map} puts projected grids on their map, and {@code view=network} gives a
+ * row for each series of a river or sewer network. Spark finds and calls this class itself, on the driver.
  */
 public final class DfsDataSource implements TableProvider, DataSourceRegister {
     /** Spark asks for the schema and then for the table, and the headers should be read once. */

@@ -20,12 +20,12 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** Plans one query: cuts large files by steps, and gathers small ones, into partitions of about the same work. */
 record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) implements Scan, Batch {
-    private record Partition(List<Slice> slices) implements InputPartition {}
+    private record Partition(List<FileSlice> slices) implements InputPartition {}
 
     /** The wanted steps of a file, and the bytes of values that each gives. */
-    private record Work(FileHeader file, BitSet steps, long stepBytes) {}
+    private record Work(PlannedFile file, BitSet steps, long stepBytes) {}
 
-    private record Readers(Query query, SerializableConfiguration hadoop) implements PartitionReaderFactory {
+    private record Readers(TaskQuery query, SerializableConfiguration hadoop) implements PartitionReaderFactory {
         @Override
         public boolean supportColumnarReads(InputPartition partition) {
             return true;
@@ -58,13 +58,14 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
         return new Readers(query(), new SerializableConfiguration(table.hadoop));
     }
 
-    private Query query() {
-        Selection selection = Selection.ALL;
+    private TaskQuery query() {
+        RowFilter selection = RowFilter.ALL;
         for (Filter filter : filters) {
             selection = selection.and(filter);
         }
-        return new Query(
+        return new TaskQuery(
                 table.columns.items,
+                table.view,
                 table.columns.chosen[0],
                 Arrays.stream(readSchema.fieldNames()).map(table.columns::get).toList(),
                 selection,
@@ -73,7 +74,7 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
 
     @Override
     public InputPartition[] planInputPartitions() {
-        Query query = query();
+        TaskQuery query = query();
         table.faults.forEach(fault -> query.skipOrThrow(fault, "the file"));
         List<Work> works = table.files.stream()
                 .map(file -> work(file, query))
@@ -90,8 +91,8 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
         return partitions(works, Math.min(SQLConf.get().filesMaxPartitionBytes(), Math.max(openCost, share)), openCost);
     }
 
-    private Work work(FileHeader file, Query query) {
-        Times times = file.times();
+    private Work work(PlannedFile file, TaskQuery query) {
+        TimeKeys times = file.times();
         BitSet steps = query.selection()
                 .stepsIn(0, file.steps(), times.isEquidistant() ? step -> times.key(times.ofStep(step)) : null);
         int size = table.columns.size(file);
@@ -105,7 +106,7 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
 
     private InputPartition[] partitions(List<Work> works, long target, long openCost) {
         List<Partition> partitions = new ArrayList<>();
-        List<Slice> slices = new ArrayList<>();
+        List<FileSlice> slices = new ArrayList<>();
         long bytes = 0;
         for (Work work : works) {
             BitSet steps = work.steps;
@@ -124,8 +125,8 @@ record DfsScan(DfsTable table, StructType readSchema, List<Filter> filters) impl
                     partitions.add(new Partition(slices));
                     bytes = 0;
                 }
-                FileHeader file = work.file;
-                slices.add(new Slice(
+                PlannedFile file = work.file;
+                slices.add(new FileSlice(
                         file.path().toUri(),
                         table.columns.size(file),
                         file.times().kind(),

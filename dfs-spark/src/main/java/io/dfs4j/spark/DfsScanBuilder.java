@@ -27,7 +27,7 @@ final class DfsScanBuilder implements SupportsPushDownRequiredColumns, SupportsP
     @Override
     public Filter[] pushFilters(Filter[] filters) {
         pushed = Arrays.stream(filters)
-                .filter(filter -> !Selection.ALL.and(filter).equals(Selection.ALL))
+                .filter(filter -> !RowFilter.ALL.and(filter).equals(RowFilter.ALL))
                 .toArray(Filter[]::new);
         return filters;
     }

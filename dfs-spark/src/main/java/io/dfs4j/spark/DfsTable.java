@@ -27,9 +27,10 @@ final class DfsTable implements SupportsRead {
 
     final CaseInsensitiveStringMap options;
     final Configuration hadoop;
+    final TableView view;
     final Columns columns;
     /** The files in which no damage was seen. */
-    final List<FileHeader> files;
+    final List<PlannedFile> files;
     /** One fault for each other file. Whether to ignore them is up to each query. */
     final List<DfsException> faults = new ArrayList<>();
 
@@ -37,6 +38,7 @@ final class DfsTable implements SupportsRead {
 
     DfsTable(CaseInsensitiveStringMap options) {
         this.options = options;
+        view = TableView.of(options);
         hadoop = SparkSession.active().sessionState().newHadoopConf();
         // As in Spark's own sources, an option can hold a setting of the file system. Python's None is null.
         options.asCaseSensitiveMap().forEach((key, value) -> {
@@ -45,26 +47,29 @@ final class DfsTable implements SupportsRead {
             }
         });
         paths = FileListing.paths(options);
-        List<FileHeader> headers = readHeaders(new FileListing(hadoop, options).list(paths));
+        List<PlannedFile> headers = readHeaders(new FileListing(hadoop, options).list(paths));
         if (headers.isEmpty()) {
             throw faults.get(0);
         }
-        columns = new Columns(headers, options.get("items"));
+        columns = new Columns(headers, view);
         headers.forEach(header -> header.fault().ifPresent(faults::add));
         files = headers.stream().filter(header -> header.fault().isEmpty()).toList();
         files.forEach(file -> file.uncounted().ifPresent(text -> LOG.warn("Leaving out the last steps of {}", text)));
     }
 
-    private List<FileHeader> readHeaders(List<FileStatus> found) {
-        List<Callable<FileHeader>> reads = new ArrayList<>();
-        found.forEach(status -> reads.add(() -> FileHeader.read(status, hadoop)));
+    private List<PlannedFile> readHeaders(List<FileStatus> found) {
+        List<Callable<PlannedFile>> reads = new ArrayList<>();
+        found.forEach(status -> reads.add(() -> PlannedFile.read(status, hadoop, view)));
         ExecutorService threads = Executors.newFixedThreadPool(HEADERS_AT_ONCE);
         try {
-            List<FileHeader> headers = new ArrayList<>();
-            for (Future<FileHeader> read : threads.invokeAll(reads)) {
+            List<PlannedFile> headers = new ArrayList<>();
+            for (Future<PlannedFile> read : threads.invokeAll(reads)) {
                 try {
                     headers.add(read.get());
                 } catch (ExecutionException e) {
+                    if (e.getCause() instanceof IllegalArgumentException mistake) {
+                        throw mistake;
+                    }
                     if (!(e.getCause() instanceof DfsException fault)) {
                         throw new DfsException("Cannot read the headers of " + paths + ": " + e.getCause(), e);
                     }

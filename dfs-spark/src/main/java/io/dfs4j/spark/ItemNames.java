@@ -10,10 +10,10 @@ import org.apache.hadoop.fs.Path;
 
 /** A column name for each item, unique whatever the letter case, since Spark ignores that. */
 final class ItemNames {
-    private final List<Item> items;
+    private final List<ItemSignature> items;
     private final String[] names;
 
-    ItemNames(List<Item> items, List<String> reserved) {
+    ItemNames(List<ItemSignature> items, List<String> reserved) {
         this.items = items;
         names = new String[items.size()];
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

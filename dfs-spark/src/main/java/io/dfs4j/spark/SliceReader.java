@@ -4,7 +4,9 @@ import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
+import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -17,14 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the wanted steps and indices of one slice into rows. A batch can hold part of a step, or many steps. */
 final class SliceReader implements AutoCloseable {
-    private final Query query;
+    private final TaskQuery query;
     private final IDfsFile file;
     private final UTF8String name;
-    private final Times times;
+    private final TimeKeys times;
     private final boolean needsTime;
     private final BitSet steps;
     private final int[] indices;
-    private final @Nullable Geometry geometry;
+    private final @Nullable NetworkSeries network;
+    private final @Nullable Positions positions;
     private final StepValues values;
 
     private int step = -1;
@@ -36,30 +39,42 @@ final class SliceReader implements AutoCloseable {
     private double time;
     private long timeKey;
 
-    private SliceReader(Slice slice, Query query, IDfsFile file, HadoopChannel channel) {
+    private SliceReader(FileSlice slice, TaskQuery query, IDfsFile file, HadoopChannel channel) {
         this.query = query;
         this.file = file;
         name = UTF8String.fromString(channel.toString());
-        times = new Times(file.getFileInfo());
-        requireAsPlanned(slice);
+        times = new TimeKeys(file.getFileInfo());
+        NetworkSeries series =
+                query.view().network() ? new NetworkSeries(file, query.view().items()) : null;
+        network = series;
+        requireAsPlanned(slice, series);
         needsTime = query.needs(Column.Kind.TIME);
-        geometry = slice.endStep() > 0 && (query.needs(Column.Kind.X) || query.needs(Column.Kind.Y))
-                ? Geometry.read(file, file.getItemInfo().get(query.rowItem()), channel)
-                : null;
+        positions = series != null
+                ? series.positions()
+                : slice.endStep() > 0 && (query.needs(Column.Kind.X) || query.needs(Column.Kind.Y))
+                        ? Positions.read(
+                                file,
+                                file.getItemInfo().get(query.rowItem()),
+                                query.view().toMap(),
+                                channel)
+                        : null;
         int[] items = query.itemsToRead();
         new ReadAhead(file, channel, items).beforeTimes(slice.endStep() - slice.firstStep());
         steps = query.selection().stepsIn(slice.firstStep(), slice.endStep(), at -> times.key(file.readTime(at)));
         Ranges wanted = query.selection().indicesBelow(slice.size());
         indices = wanted.list().stream()
                 .flatMapToInt(range -> IntStream.rangeClosed((int) range.first(), (int) range.last()))
+                .filter(index -> series == null || query.selection().mayMatch(series.rows.get(index)))
                 .toArray();
         done = indices.length;
-        values = IndexedValues.suits(wanted, slice.size())
-                ? new IndexedValues(file, channel, items, indices)
-                : new RecordValues(file, channel, items, wanted);
+        values = series != null
+                ? new NetworkValues(file, channel, series, items.length == 0 ? new int[0] : indices)
+                : IndexedValues.suits(wanted, slice.size())
+                        ? new IndexedValues(file, channel, items, indices)
+                        : new RecordValues(file, channel, items, wanted);
     }
 
-    static SliceReader open(Slice slice, Query query, Configuration hadoop) {
+    static SliceReader open(FileSlice slice, TaskQuery query, Configuration hadoop) {
         HadoopChannel channel = HadoopChannel.open(new Path(slice.file()), hadoop);
         IDfsFile file = DfsFileFactory.dfsGenericOpen(channel);
         try {
@@ -71,13 +86,16 @@ final class SliceReader implements AutoCloseable {
         }
     }
 
-    private void requireAsPlanned(Slice slice) {
-        boolean same = Item.of(file).equals(query.items())
+    private void requireAsPlanned(FileSlice slice, @Nullable NetworkSeries series) {
+        boolean sameItems = series != null
+                ? series.rows.size() == slice.size()
+                : ItemSignature.of(file).equals(query.items())
+                        && IntStream.concat(IntStream.of(query.rowItem()), IntStream.of(query.itemsToRead()))
+                                .allMatch(item -> file.getItemInfo().get(item).getElementCount() == slice.size());
+        boolean same = sameItems
                 && times.kind().equals(slice.timeKind())
                 && (!query.selection().filtersTime() || times.fingerprint().equals(slice.timePrint()))
-                && file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() >= slice.endStep()
-                && IntStream.concat(IntStream.of(query.rowItem()), IntStream.of(query.itemsToRead()))
-                        .allMatch(item -> file.getItemInfo().get(item).getElementCount() == slice.size());
+                && file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() >= slice.endStep();
         if (!same) {
             throw new IllegalStateException(name + " has changed since it was loaded: load it again");
         }
@@ -107,6 +125,9 @@ final class SliceReader implements AutoCloseable {
     }
 
     private boolean nextStep() {
+        if (indices.length == 0) {
+            return false;
+        }
         for (int next = steps.nextSetBit(step + 1); next >= 0; next = steps.nextSetBit(next + 1)) {
             step = next;
             if (step >= runEnd) {
@@ -139,6 +160,13 @@ final class SliceReader implements AutoCloseable {
             }
             case INDEX -> vector.putInts(row, count, indices, done);
             case X, Y -> putCoordinates(column.kind() == Column.Kind.X, vector, row, count);
+            case QUANTITY, UNIT, LOCATION_KIND, LOCATION -> {
+                for (int i = 0; i < count; i++) {
+                    String text = series(indices[done + i]).text(column.kind());
+                    vector.putByteArray(row + i, text.getBytes(StandardCharsets.UTF_8));
+                }
+            }
+            case CHAINAGE -> putNumbers(index -> series(index).where().chainage(), vector, row, count);
             case ITEM -> {
                 DfsSimpleType type = query.items().get(column.item()).type();
                 double delete = file.getFileInfo().getDeleteValue(type);
@@ -148,14 +176,23 @@ final class SliceReader implements AutoCloseable {
         }
     }
 
+    private NetworkSeries.Row series(int index) {
+        return Objects.requireNonNull(network).rows.get(index);
+    }
+
     private void putCoordinates(boolean isX, WritableColumnVector vector, int row, int count) {
-        if (geometry == null) {
-            vector.putNulls(row, count);
-            return;
-        }
-        IntToDoubleFunction coordinate = isX ? geometry.x() : geometry.y();
+        putNumbers(positions == null ? index -> Double.NaN : isX ? positions.x() : positions.y(), vector, row, count);
+    }
+
+    /** NaN becomes null. */
+    private void putNumbers(IntToDoubleFunction ofIndex, WritableColumnVector vector, int row, int count) {
         for (int i = 0; i < count; i++) {
-            vector.putDouble(row + i, coordinate.applyAsDouble(indices[done + i]));
+            double number = ofIndex.applyAsDouble(indices[done + i]);
+            if (Double.isNaN(number)) {
+                vector.putNull(row + i);
+            } else {
+                vector.putDouble(row + i, number);
+            }
         }
     }
 

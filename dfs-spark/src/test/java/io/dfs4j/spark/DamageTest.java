@@ -128,7 +128,10 @@ class DamageTest {
         assertThat(load().count()).isEqualTo(7 * SIZE);
         Configuration hadoop = new Configuration();
         var path = new org.apache.hadoop.fs.Path(bad.toUri());
-        assertThat(FileHeader.read(path.getFileSystem(hadoop).getFileStatus(path), hadoop)
+        assertThat(PlannedFile.read(
+                                path.getFileSystem(hadoop).getFileStatus(path),
+                                hadoop,
+                                new TableView(false, false, null))
                         .uncounted())
                 .hasValueSatisfying(warning -> assertThat(warning).contains("bad.dfs1", "counts 3", "4 are"));
     }

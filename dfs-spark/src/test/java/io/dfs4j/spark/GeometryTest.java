@@ -9,6 +9,7 @@ import io.dfs4j.dfs.axis.Coords;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.eum.EumUnit;
+import io.dfs4j.testing.Corpus;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -75,6 +76,31 @@ class GeometryTest {
     }
 
     @Test
+    void theOptionPutsAProjectedGridOnItsMap() {
+        Dataset<Row> table = Spark.reader()
+                .option("coordinates", "map")
+                .load(Corpus.testdata("bay.dfs2").toString());
+        Row cell = table.where("step = 0 and index = 61").first();
+        assertThat(cell.<Double>getAs("x")).isCloseTo(350_200, within(1e-3));
+        assertThat(cell.<Double>getAs("y")).isCloseTo(6_150_200, within(1e-3));
+        assertThat(table.schema().apply("x").metadata().getString("coordinates"))
+                .isEqualTo("map");
+        assertThatThrownBy(() -> Spark.reader()
+                        .option("coordinates", "utm")
+                        .load(Corpus.testdata("bay.dfs2").toString()))
+                .hasMessageContaining("takes map or grid");
+    }
+
+    @Test
+    void aSpectrumHasItsTrueFrequencies() {
+        Row bin = Spark.load(Corpus.file("mikeio/spectra/pt_spectra.dfs2"))
+                .where("step = 0 and index = 27")
+                .first();
+        assertThat(bin.<Double>getAs("x")).isCloseTo(0.06655, within(1e-6));
+        assertThat(bin.<Double>getAs("y")).isEqualTo(22.5);
+    }
+
+    @Test
     void aLocalOriginIsACornerAndCountsOnce() {
         for (int offset = 0; offset <= 1; offset++) {
             IDfsSpatialAxis axis = FACTORY.createAxisEqD2(EumUnit.METER, 2, 5000 * offset, 10, 1, 7000 * offset, 20);
@@ -126,9 +152,9 @@ class GeometryTest {
     @Test
     void aDamagedMeshIsAnError() {
         assertThatThrownBy(load(mesh(2001, new int[] {5, 2, 2, 0, 0}, 6, 2))::collectAsList)
-                .hasMessageContainingAll("a.dfs: the mesh is damaged", "nodes from 1 to 5");
+                .hasMessageContainingAll("a.dfs: the dfsu geometry is damaged", "1 to 5");
         assertThatThrownBy(load(mesh(2001, new int[] {6, 2, 2, 0, 0}, 4, 2))::collectAsList)
-                .hasMessageContaining("static item 2 must have 6 values, but has 5");
+                .hasMessageContainingAll("has 5 values", "calls for 6");
     }
 
     @Test

@@ -84,7 +84,8 @@ final class Sample {
 
     Path write(Path path, int steps) {
         builder.createFile(path);
-        staticItems.forEach(data -> builder.addStaticItem("static", LEVEL, DfsSimpleType.of(data), data));
+        staticItems.forEach(
+                data -> builder.addStaticItem("static", EumQuantity.UNDEFINED, DfsSimpleType.of(data), data));
         try (IDfsFile file = builder.getFile()) {
             for (int step = 0; step < steps; step++) {
                 for (IDfsDynamicItemInfo item : file.getItemInfo()) {

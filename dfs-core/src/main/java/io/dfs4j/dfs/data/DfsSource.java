@@ -45,6 +45,7 @@ final class DfsSource {
             return network.get();
         }
         Geometry geometry = geometryOf(file, all)
+                .filter(shared -> kind != FileKind.NETWORK)
                 .orElseGet(() -> new PlainGeometry(
                         all.stream().map(item -> item.getSpatialAxis().clone()).toList()));
         List<Item> items = all.stream()
@@ -57,7 +58,7 @@ final class DfsSource {
     static Optional<Geometry> geometryOf(IDfsFile file, List<IDfsDynamicItemInfo> items) {
         IDfsProjection projection = StoredProjection.copyOf(file.getFileInfo().getProjection());
         return Optional.ofNullable(
-                switch (FileKind.of(file, items)) {
+                switch (FileKind.ofAxes(file, items)) {
                     case SERIES -> PointGeometry.SERIES;
                     case LINE -> new LineGeometry(axisOf(items.get(0)), projection);
                     case GRID -> new GridGeometry(projection, axisOf(items.get(0)), GridExtras.of(file));

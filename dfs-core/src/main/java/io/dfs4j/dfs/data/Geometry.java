@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
+import io.dfs4j.dfs.model.IDfsFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,6 +30,11 @@ public abstract sealed class Geometry
     public static final int OUTSIDE = -1;
 
     Geometry() {}
+
+    /** {@return what the axis of one stored item says} It reads no mesh and no network; {@link Dataset#of} does. */
+    public static Geometry of(IDfsFile file, IDfsDynamicItemInfo item) {
+        return DfsSource.geometryOf(file, List.of(item)).orElseGet(() -> PlainGeometry.of(item.getElementCount()));
+    }
 
     /** {@return how many values an item has at a step} */
     public abstract int size();

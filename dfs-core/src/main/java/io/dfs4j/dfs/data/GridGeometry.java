@@ -164,7 +164,7 @@ public final class GridGeometry extends Geometry {
 
     /** {@return x and y of the lower left corner of a cell} The indices run up to the counts, for the far edges. */
     public double[] corner(int j, int k) {
-        return placement.get().corner(Objects.checkIndex(j, xCount() + 1), Objects.checkIndex(k, yCount() + 1));
+        return placement.get().corner(Objects.checkIndex(j, xCount() + 1), Objects.checkIndex(k, yCount() + 1), 0);
     }
 
     /**
@@ -233,7 +233,12 @@ public final class GridGeometry extends Geometry {
     }
 
     private double[] centre(int index) {
-        return placement.get().centre(Objects.checkIndex(index, size()) % xCount(), index / xCount() % yCount());
+        return placement
+                .get()
+                .centre(
+                        Objects.checkIndex(index, size()) % xCount(),
+                        index / xCount() % yCount(),
+                        index / xCount() / yCount());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,8 @@ final class ItemSelection {
         if (base.geometry() instanceof PlainGeometry
                 && base.geometry() == base.origin.geometry()
                 && !base.origin.isComputed()
-                && file != null) {
+                && file != null
+                && FileKind.of(file) == FileKind.PLAIN) {
             // The items of such a file can each have a geometry, though they have none together.
             Optional<Geometry> shared = DfsSource.geometryOf(
                     file,

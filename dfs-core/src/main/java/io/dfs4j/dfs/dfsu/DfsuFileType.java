@@ -1,5 +1,8 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.IDfsFile;
+
 /** What the mesh of a dfsu file is, and where its values lie. Unless said otherwise, there is one for each element. */
 public enum DfsuFileType {
     /** Triangles and quadrilaterals that cover an area. */
@@ -26,6 +29,15 @@ public enum DfsuFileType {
     DFSU_NODES,
     /** A value on each face between elements (data type 2004), of a mesh with any dimension and layers. */
     DFSU_FACES;
+
+    /**
+     * {@return the type of an open file, from its header alone}
+     *
+     * @throws DfsException if it is no dfsu
+     */
+    public static DfsuFileType of(IDfsFile file) {
+        return FmBlock.read(file).type();
+    }
 
     /** {@return whether files of this type have frequencies, directions or both} */
     public boolean isSpectral() {

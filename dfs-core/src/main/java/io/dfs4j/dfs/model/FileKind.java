@@ -53,17 +53,11 @@ public enum FileKind {
 
     /** {@return the kind of an open DFS file} It can read a static item, and so move their cursor. */
     public static FileKind of(IDfsFile file) {
-        return of(file, file.getItemInfo());
+        return isFlexibleMesh(file) ? FLEXIBLE_MESH : isNetwork(file) ? NETWORK : ofAxes(file, file.getItemInfo());
     }
 
-    /** {@return the kind of a file that had only some of its items} */
-    public static FileKind of(IDfsFile file, List<IDfsDynamicItemInfo> items) {
-        if (isFlexibleMesh(file)) {
-            return FLEXIBLE_MESH;
-        }
-        if (isNetwork(file)) {
-            return NETWORK;
-        }
+    /** {@return what the axes of some of a file's items make of them, whatever its static items say} */
+    public static FileKind ofAxes(IDfsFile file, List<IDfsDynamicItemInfo> items) {
         if (items.isEmpty()) {
             return PLAIN;
         }

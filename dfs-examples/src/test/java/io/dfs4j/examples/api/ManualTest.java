@@ -91,8 +91,7 @@ class ManualTest {
     void theReadmeShowsTheQuickStart() {
         Page source = Page.read(Corpus.root().resolve("dfs-examples/src/main/java/io/dfs4j/examples/QuickStart.java"));
         String marked = source.text().split(" *// README (begin|end)\n")[1];
-        assertThat(Page.readme().javaBlocks())
-                .map(Page.Block::code).contains(marked.replaceAll("(?m)^ {8}", ""));
+        assertThat(Page.readme().javaBlocks()).map(Page.Block::code).contains(marked.replaceAll("(?m)^ {8}", ""));
     }
 
     @Test

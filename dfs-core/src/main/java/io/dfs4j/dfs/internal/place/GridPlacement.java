@@ -43,6 +43,9 @@ public final class GridPlacement {
 
     private final double[][] numbers;
     private final boolean even;
+    /** Whether the numbers of the axis are taken as they are. */
+    private final boolean own;
+
     private final Supplier<double[]> origin;
     // Found at first use: it can need geodesy, and many files store an origin that they never use.
     private volatile @Nullable Frame frame;
@@ -52,11 +55,12 @@ public final class GridPlacement {
             IDfsSpatialAxis axis,
             boolean originInCentre,
             boolean placeholder,
-            Supplier<double[]> origin) {
+            @Nullable Supplier<double[]> origin) {
         this.projection = projection;
         this.axis = axis;
         this.placeholder = placeholder;
-        this.origin = origin;
+        this.origin = origin == null ? () -> new double[3] : origin;
+        own = origin == null;
         geographic = Geodesy.isGeographic(projection);
         inset = originInCentre ? 0.5 : 0;
         numbers = DfsAxes.numbers(axis);
@@ -67,7 +71,7 @@ public final class GridPlacement {
         boolean converts = defined && unit.isConvertibleTo(wanted);
         // Most geographic axes say metres, and mean degrees.
         spatial = !defined || converts || unit.isConvertibleTo(EumUnit.METER);
-        scale = converts ? new UnitConverter(unit, wanted).getFactor() : 1;
+        scale = converts && !own ? new UnitConverter(unit, wanted).getFactor() : 1;
     }
 
     /** {@return whether the origin of a file is the centre of its first cell, and not its lower left corner} */
@@ -113,7 +117,7 @@ public final class GridPlacement {
 
     /** A grid in the numbers of its axis. */
     public static GridPlacement ofAxis(IDfsSpatialAxis axis) {
-        return new GridPlacement(Geodesy.LOCAL, axis, true, false, () -> new double[3]);
+        return new GridPlacement(Geodesy.LOCAL, axis, true, false, null);
     }
 
     /** A new grid, by the lower left corner of its first cell. Its axis is even, and has no offset. */
@@ -166,7 +170,7 @@ public final class GridPlacement {
         if (known == null) {
             double[] at = origin.get();
             known = new Frame(at[0], at[1], at[2]);
-            if (even && !repeatsOrigin(known, scale) && !repeatsOrigin(known, 1)) {
+            if (even && (own || !(repeatsOrigin(known, scale) || repeatsOrigin(known, 1)))) {
                 at = known.toMap(numbers[0][0] * scale, numbers[1][0] * scale);
                 known = new Frame(at[0], at[1], known.degrees());
             }
@@ -196,25 +200,26 @@ public final class GridPlacement {
         return frame().toMap((j - inset) * dx(), (k - inset) * dy());
     }
 
-    /** The lower left corner of a cell, in any grid. */
-    public double[] corner(int j, int k) {
+    /** The lower left corner of a cell, in any grid. Only a curvilinear block has others at each level. */
+    public double[] corner(int j, int k, int level) {
         if (even) {
             return position(j, k);
         }
-        boolean curved = axis instanceof IDfsAxisCurveLinearD2 || axis instanceof IDfsAxisCurveLinearD3;
-        int node = j + k * (axis.sizeOfDimension(1) + 1);
+        boolean block = axis instanceof IDfsAxisCurveLinearD3;
+        boolean curved = block || axis instanceof IDfsAxisCurveLinearD2;
+        int node = j + (axis.sizeOfDimension(1) + 1) * (k + (block ? level * (axis.sizeOfDimension(2) + 1) : 0));
         return frame().toMap(numbers[0][curved ? node : j] * scale, numbers[1][curved ? node : k] * scale);
     }
 
-    public double[] centre(int j, int k) {
+    public double[] centre(int j, int k, int layer) {
         if (even) {
             return position(j + 0.5, k + 0.5);
         }
         double[] mean = new double[2];
-        for (int i = 0; i < 4; i++) {
-            double[] corner = corner(j + i % 2, k + i / 2);
-            mean[0] += corner[0] / 4;
-            mean[1] += corner[1] / 4;
+        for (int i = 0; i < 8; i++) {
+            double[] corner = corner(j + i % 2, k + i / 2 % 2, layer + i / 4);
+            mean[0] += corner[0] / 8;
+            mean[1] += corner[1] / 8;
         }
         return mean;
     }

@@ -19,26 +19,34 @@ import org.jspecify.annotations.Nullable;
  * @param sizes the values of each item at one step
  * @param frames for each item, what its x and y would be, or null
  */
-record FileHeader(
+record PlannedFile(
         Path path,
-        List<Item> items,
+        List<ItemSignature> items,
         int[] sizes,
-        List<@Nullable Frame> frames,
-        Times times,
+        List<@Nullable CoordinateFrame> frames,
+        TimeKeys times,
         int steps,
         int stepsOnDisk) {
-    static FileHeader read(FileStatus status, Configuration hadoop) {
+    static PlannedFile read(FileStatus status, Configuration hadoop, TableView view) {
         try (IDfsFile file = DfsFileFactory.dfsGenericOpen(HadoopChannel.open(status, hadoop))) {
-            List<@Nullable Frame> frames = new ArrayList<>();
-            file.getItemInfo().forEach(item -> frames.add(Geometry.frame(file, item)));
-            return new FileHeader(
+            List<@Nullable CoordinateFrame> frames = new ArrayList<>();
+            int[] sizes;
+            if (view.network()) {
+                frames.add(new CoordinateFrame(
+                        true, file.getFileInfo().getProjection().getWKTString()));
+                sizes = new int[] {new NetworkSeries(file, view.items()).rows.size()};
+            } else {
+                file.getItemInfo().forEach(item -> frames.add(Positions.frame(file, item, view.toMap())));
+                sizes = file.getItemInfo().stream()
+                        .mapToInt(IDfsDynamicItemInfo::getElementCount)
+                        .toArray();
+            }
+            return new PlannedFile(
                     status.getPath(),
-                    Item.of(file),
-                    file.getItemInfo().stream()
-                            .mapToInt(IDfsDynamicItemInfo::getElementCount)
-                            .toArray(),
+                    view.network() ? List.of(NetworkSeries.VALUE) : ItemSignature.of(file),
+                    sizes,
                     frames,
-                    new Times(file.getFileInfo()),
+                    new TimeKeys(file.getFileInfo()),
                     file.getFileInfo().getTimeAxis().getNumberOfTimeSteps(),
                     file.countTimeStepsOnDisk());
         }
@@ -70,7 +78,7 @@ record FileHeader(
     }
 
     /** Refuses a file whose rows would not fit the columns of this one. */
-    void requireSameAs(FileHeader other) {
+    void requireSameAs(PlannedFile other) {
         if (items.size() != other.items.size()) {
             throw mismatch(other, "the number of items", items.size(), other.items.size());
         }
@@ -84,7 +92,7 @@ record FileHeader(
         }
     }
 
-    DfsException mismatch(FileHeader other, String what, Object here, Object there) {
+    DfsException mismatch(PlannedFile other, String what, Object here, Object there) {
         return new DfsException("These files cannot be read as one table: " + what + " is " + here + " in " + path
                 + ", but " + there + " in " + other.path);
     }

@@ -8,10 +8,10 @@ import java.io.Serializable;
 import java.util.List;
 
 /** What must be the same of an item in every file of a table. Its size may differ, as between parts of a mesh. */
-record Item(String name, int eumItem, int eumUnit, DfsSimpleType type) implements Serializable {
-    static List<Item> of(IDfsFile file) {
+record ItemSignature(String name, int eumItem, int eumUnit, DfsSimpleType type) implements Serializable {
+    static List<ItemSignature> of(IDfsFile file) {
         return file.getItemInfo().stream()
-                .map(item -> new Item(
+                .map(item -> new ItemSignature(
                         item.getName(),
                         item.getQuantity().getItemInt(),
                         item.getQuantity().getUnitInt(),

@@ -9,7 +9,7 @@ import org.apache.spark.sql.types.MetadataBuilder;
  * @param onMap whether they are coordinates of the projection, or else distances along the grid's own axes
  * @param projection as the file names it; empty if it has none
  */
-record Frame(boolean onMap, String projection) {
+record CoordinateFrame(boolean onMap, String projection) {
     Metadata toMetadata() {
         return new MetadataBuilder()
                 .putString("coordinates", onMap ? "map" : "grid")

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -24,15 +25,37 @@ import org.jspecify.annotations.Nullable;
  * The steps, time keys and indices that a query's filters leave. It may hold too much, never too little: Spark applies
  * the filters to the rows again.
  */
-record Selection(Ranges steps, Ranges times, Ranges indices) implements Serializable {
-    static final Selection ALL = new Selection(Ranges.ALL, Ranges.ALL, Ranges.ALL);
+record RowFilter(Ranges steps, Ranges times, Ranges indices, List<Filter> names) implements Serializable {
+    static final RowFilter ALL = new RowFilter(Ranges.ALL, Ranges.ALL, Ranges.ALL, List.of());
 
     /** What is left of this selection after one more filter. */
-    Selection and(Filter filter) {
-        return new Selection(
+    RowFilter and(Filter filter) {
+        return new RowFilter(
                 steps.intersect(allowed(filter, Columns.STEP)),
                 times.intersect(allowed(filter, Columns.TIME)),
-                indices.intersect(allowed(filter, Columns.INDEX)));
+                indices.intersect(allowed(filter, Columns.INDEX)),
+                texts(filter, Columns.QUANTITY).isEmpty()
+                                && texts(filter, Columns.LOCATION).isEmpty()
+                        ? names
+                        : Stream.concat(names.stream(), Stream.of(filter)).toList());
+    }
+
+    /** Whether a series of a network can pass the filters on its quantity and location. */
+    boolean mayMatch(NetworkSeries.Row row) {
+        return names.stream()
+                .allMatch(filter ->
+                        texts(filter, Columns.QUANTITY).contains(row.quantity().name())
+                                || texts(filter, Columns.LOCATION).contains(row.location()));
+    }
+
+    /** The texts to which a filter ties a column; none if it does not. */
+    private static List<Object> texts(Filter filter, String column) {
+        Object[] values = filter instanceof In in
+                ? in.values()
+                : filter instanceof EqualTo equal ? new Object[] {equal.value()} : new Object[0];
+        return Arrays.equals(filter.references(), new String[] {column})
+                ? Arrays.stream(values).filter(String.class::isInstance).toList()
+                : List.of();
     }
 
     boolean filtersTime() {
@@ -82,7 +105,7 @@ record Selection(Ranges steps, Ranges times, Ranges indices) implements Serializ
         } else if (filter instanceof EqualNullSafe equal) {
             return only(equal.value());
         } else if (filter instanceof In in) {
-            return Ranges.union(Arrays.stream(in.values()).map(Selection::only));
+            return Ranges.union(Arrays.stream(in.values()).map(RowFilter::only));
         } else if (filter instanceof LessThan below) {
             return by(below.value(), key -> Ranges.of(Long.MIN_VALUE, key - 1));
         } else if (filter instanceof LessThanOrEqual atMost) {
@@ -104,9 +127,9 @@ record Selection(Ranges steps, Ranges times, Ranges indices) implements Serializ
         if (value instanceof Integer whole) {
             return ofKey.apply(whole);
         } else if (value instanceof Double number) {
-            return ofKey.apply(Times.keyOfNumber(number));
+            return ofKey.apply(TimeKeys.keyOfNumber(number));
         } else if (value instanceof LocalDateTime date) {
-            return ofKey.apply(Times.keyOfDate(date));
+            return ofKey.apply(TimeKeys.keyOfDate(date));
         }
         return Ranges.ALL;
     }

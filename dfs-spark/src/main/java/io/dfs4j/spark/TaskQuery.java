@@ -14,7 +14,13 @@ import org.slf4j.LoggerFactory;
  * @param items all items of the files
  * @param rowItem the item, from 0, whose positions the rows are
  */
-record Query(List<Item> items, int rowItem, List<Column> columns, Selection selection, boolean ignoreDamage)
+record TaskQuery(
+        List<ItemSignature> items,
+        TableView view,
+        int rowItem,
+        List<Column> columns,
+        RowFilter selection,
+        boolean ignoreDamage)
         implements Serializable {
     private static final Logger LOG = LoggerFactory.getLogger(DfsDataSource.class);
 

@@ -15,15 +15,15 @@ import java.time.ZoneOffset;
  * The times of a file as keys: longs that sort as Spark sorts the times. For a date that is Spark's own form, the
  * microseconds since 1970.
  */
-final class Times {
+final class TimeKeys {
     private final String file;
     private final double offset;
     private final double step;
     private final boolean equidistant;
-    /** Has the start and the unit, and does not keep the file in memory. */
+    /** Has the start, the unit and the step by which dates are rounded, and does not keep the file in memory. */
     private final IDfsTemporalAxis axis;
 
-    Times(IDfsFileInfo header) {
+    TimeKeys(IDfsFileInfo header) {
         IDfsTemporalAxis source = header.getTimeAxis();
         file = header.getFileName();
         equidistant = source.isEquidistant();
@@ -33,7 +33,9 @@ final class Times {
                 : source instanceof IDfsEqTimeAxis relative ? relative.getTimeStep() : 0;
         // A table over levels can have a start date too, which means nothing.
         axis = source.isCalendar() && source.getTimeUnit().isConvertibleTo(EumUnit.SEC)
-                ? new DfsFactory().createTemporalNonEqCalendarAxis(source.getTimeUnit(), source.startTime())
+                ? new DfsFactory()
+                        .createTemporalEqCalendarAxis(
+                                source.getTimeUnit(), source.startTime(), 0, Double.isFinite(step) ? Math.abs(step) : 0)
                 : new DfsFactory().createTemporalNonEqTimeAxis(source.getTimeUnit());
     }
 
