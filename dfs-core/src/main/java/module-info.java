@@ -23,6 +23,11 @@ module io.dfs4j.dfs {
             io.dfs4j.projections;
     exports io.dfs4j.dfs.internal.math to
             io.dfs4j.analysis;
+    exports io.dfs4j.dfs.internal.naming to
+            io.dfs4j.analysis,
+            io.dfs4j.formats;
+    exports io.dfs4j.dfs.internal.time to
+            io.dfs4j.analysis;
 
     uses io.dfs4j.dfs.data.DatasetFormat;
     uses io.dfs4j.dfs.spi.ProjectionProvider;

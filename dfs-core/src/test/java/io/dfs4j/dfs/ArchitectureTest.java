@@ -28,7 +28,7 @@ class ArchitectureTest {
             List.of(".internal.records", ".internal.items"),
             List.of(".internal.statistics"),
             List.of(".internal.storage"),
-            List.of(".internal.codec", ".internal.projection"),
+            List.of(".internal.codec", ".internal.naming", ".internal.projection"),
             List.of(".model", ".axis", ".spi", ".internal.array"),
             List.of(".internal.time", ".internal.text", ".internal.math"));
 

@@ -2,7 +2,7 @@ package io.dfs4j.formats.internal.csv;
 
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.eum.EumItem;
-import io.dfs4j.formats.internal.table.EumNames;
+import io.dfs4j.dfs.internal.naming.EumNames;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;

@@ -1,5 +1,8 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.ItemTag;
+import io.dfs4j.dfs.internal.naming.EnumWords;
+import io.dfs4j.dfs.internal.naming.EumNames;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.eum.EumItem;
@@ -56,36 +59,12 @@ public record ColumnHeading(
      * understood is an {@link IllegalArgumentException}.
      */
     ColumnHeading describedAs(String description) {
-        String[] parts = description.split("\\|", -1);
-        EumItem type = EumNames.type(parts[0].strip());
-        EumUnit unit = parts.length > 1 ? EumNames.unit(parts[1].strip(), type) : ownUnit(type);
-        ColumnHeading heading = with(new EumQuantity(type, unit), valueType);
-        for (int i = 2; i < parts.length; i++) {
-            String part = parts[i].strip();
-            Optional<DataValueType> asValueType = find(part, DataValueType.values());
-            if (asValueType.isPresent()) {
-                heading = heading.with(heading.quantity, asValueType.get());
-            } else {
-                DfsSimpleType precision = find(part, DfsSimpleType.values())
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                TableProblems.quote(part) + " is neither a value type " + words(DataValueType.values())
-                                        + " nor a precision " + words(DfsSimpleType.values())));
-                if (!tagged && precision != DfsSimpleType.DOUBLE) {
-                    throw new IllegalArgumentException("only a heading can ask for the precision " + part);
-                }
-                heading = heading.withDataType(precision);
-            }
+        ItemTag tag = new ItemTag(quantity, valueType, dataType).describedAs(description);
+        if (!tagged && tag.dataType() != dataType && tag.dataType() != DfsSimpleType.DOUBLE) {
+            throw new IllegalArgumentException(
+                    "only a heading can ask for the precision " + EnumWords.of(tag.dataType()));
         }
-        return heading;
-    }
-
-    private EumUnit ownUnit(EumItem type) {
-        if (type.equals(EumItem.ITEM_UNDEFINED)) {
-            return quantity.getUnit();
-        }
-        return UnitSpellings.find(quantity.getUnit().getAbbreviation(), type)
-                .orElseThrow(() -> new IllegalArgumentException("the column has no unit that fits; give one, as in \""
-                        + type.getDescription() + " | " + type.getDefaultUnit().getAbbreviation() + "\""));
+        return new ColumnHeading(name, tag.quantity(), tag.valueType(), tag.dataType(), tagged);
     }
 
     ColumnHeading with(EumQuantity otherQuantity, DataValueType otherValueType) {
@@ -119,15 +98,5 @@ public record ColumnHeading(
             cell.append(" | ").append(EnumWords.of(dataType));
         }
         return cell.append(']').toString();
-    }
-
-    private static String words(Enum<?>[] constants) {
-        return Arrays.stream(constants).map(EnumWords::of).toList().toString();
-    }
-
-    private static <E extends Enum<E>> Optional<E> find(String text, E[] constants) {
-        return Arrays.stream(constants)
-                .filter(constant -> EnumWords.of(constant).replace(" ", "").equalsIgnoreCase(text.replace(" ", "")))
-                .findFirst();
     }
 }

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.formats.internal.table.DateText.Order;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;

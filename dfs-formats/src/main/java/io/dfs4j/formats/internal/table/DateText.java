@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.UnitSpellings;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.model.DataValueType;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
 import io.dfs4j.dfs.DfsFactory;

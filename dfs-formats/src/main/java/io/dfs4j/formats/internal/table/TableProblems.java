@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.Quoted;
 import io.dfs4j.dfs.model.DfsException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,8 +33,7 @@ public final class TableProblems {
 
     /** A cell as a message shows it: on one line, and not too long. */
     public static String quote(String cell) {
-        String shown = cell.length() > 60 ? cell.substring(0, 57) + "..." : cell;
-        return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+        return Quoted.of(cell);
     }
 
     void add(TableRow row, int column, String problem) {

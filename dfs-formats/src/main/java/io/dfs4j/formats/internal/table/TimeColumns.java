@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.dfs.internal.naming.EumNames;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumUnit;
 import java.util.Collections;

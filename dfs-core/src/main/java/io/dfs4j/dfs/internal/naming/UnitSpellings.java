@@ -1,4 +1,4 @@
-package io.dfs4j.formats.internal.table;
+package io.dfs4j.dfs.internal.naming;
 
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;

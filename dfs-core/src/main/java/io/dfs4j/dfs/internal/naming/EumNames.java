@@ -1,4 +1,4 @@
-package io.dfs4j.formats.internal.table;
+package io.dfs4j.dfs.internal.naming;
 
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
@@ -17,7 +17,7 @@ public final class EumNames {
 
     private EumNames() {}
 
-    static String of(EumItem type) {
+    public static String of(EumItem type) {
         return spell(type, type.isKnown() ? type.getDescription() : "", type.getCode(), EumNames::type);
     }
 
@@ -35,17 +35,17 @@ public final class EumNames {
         }
     }
 
-    static EumItem type(String text) {
+    public static EumItem type(String text) {
         return code(text)
                 .map(EumItem::of)
                 .or(() -> EumItem.findByDescription(text))
                 .or(() -> inAnyCase(text, EumItem.values(), EumItem::getDescription))
                 .orElseThrow(() -> new IllegalArgumentException(
-                        TableProblems.quote(text) + " is no EUM type; give one such as Water Level, or Undefined"));
+                        Quoted.of(text) + " is no EUM type; give one such as Water Level, or Undefined"));
     }
 
     /** Takes the names that EUM has, and failing that those that people write. */
-    static EumUnit unit(String text, EumItem type) {
+    public static EumUnit unit(String text, EumItem type) {
         try {
             return exactUnit(text, type);
         } catch (IllegalArgumentException e) {
@@ -60,14 +60,14 @@ public final class EumNames {
                 .or(() -> type.findUnitByDescription(text))
                 .or(() -> text.isEmpty() ? Optional.empty() : type.findUnitByAbbreviation(text))
                 .or(() -> inAnyCase(text, fitting, EumUnit::getDescription))
-                .orElseThrow(() -> new IllegalArgumentException(TableProblems.quote(text) + " is no unit"
+                .orElseThrow(() -> new IllegalArgumentException(Quoted.of(text) + " is no unit"
                         + (type.equals(EumItem.ITEM_UNDEFINED)
                                 ? ""
                                 : " of " + type + ", which has " + type.getAllowedUnits())));
     }
 
     /** The unit of a relative axis. Times come first, so that {@code s} and {@code h} are never anything else. */
-    static EumUnit axisUnit(String text) {
+    public static EumUnit axisUnit(String text) {
         return switch (text) {
             case "s", "sec", "seconds" -> EumUnit.SEC;
             case "min", "minutes" -> EumUnit.MINUTE;
