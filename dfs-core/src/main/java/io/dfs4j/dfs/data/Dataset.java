@@ -318,6 +318,17 @@ public final class Dataset implements AutoCloseable {
     }
 
     /**
+     * {@return the same as {@link #overTime} for each of some periods, with a step at the start of each} A mean or total
+     * of a step counts in the periods that the step overlaps, so a total at midnight belongs to the day before. A mean
+     * becomes one until the next step, and all other figures are instantaneous.
+     *
+     * @param edges the start of each period, and then the end of the last
+     */
+    public Dataset overPeriods(Times edges, Statistic... statistics) {
+        return named(() -> TimeReduction.of(this, edges, List.of(statistics)));
+    }
+
+    /**
      * {@return this minus another dataset with the same quantities, geometry and times} Items are paired by position.
      * What is missing in either is missing, and directions differ the short way round.
      */

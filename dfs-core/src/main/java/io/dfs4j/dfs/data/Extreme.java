@@ -8,14 +8,6 @@ record Extreme(double sign, double[] result, int first, int count) implements Re
         Arrays.fill(result, first, first + count, Double.NaN);
     }
 
-    static Reducer least(StepWeights weights, Item item, double[] result, int first, int count) {
-        return new Extreme(-1, result, first, count);
-    }
-
-    static Reducer greatest(StepWeights weights, Item item, double[] result, int first, int count) {
-        return new Extreme(1, result, first, count);
-    }
-
     @Override
     public void add(int step, double[] values) {
         for (int i = 0; i < count; i++) {

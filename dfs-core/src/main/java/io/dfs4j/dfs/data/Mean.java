@@ -4,12 +4,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** The weighted mean of numbers. */
 record Mean(IntToDoubleFunction weights, double[] sums, int first, double[] weightSums) implements Reducer {
-    static Reducer of(StepWeights weights, Item item, double[] result, int first, int count) {
-        return item.isDirection()
-                ? new MeanDirection(weights.of(item), item.fullTurn(), result, first, count)
-                : new Mean(weights.of(item), result, first, new double[count]);
-    }
-
     @Override
     public void add(int step, double[] values) {
         double weight = weights.applyAsDouble(step);

@@ -1,25 +1,17 @@
 package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.internal.math.DirectionSums;
-import java.util.function.IntToDoubleFunction;
 
-/** The weighted mean of directions. */
-final class MeanDirection implements Reducer {
-    private final IntToDoubleFunction weights;
-    private final double[] result;
-    private final int first;
-    private final DirectionSums sums;
-
-    MeanDirection(IntToDoubleFunction weights, double turn, double[] result, int first, int count) {
-        this.weights = weights;
-        this.result = result;
-        this.first = first;
-        sums = new DirectionSums(turn, count);
+/** The weighted mean of directions, or their deviation, in which all steps count the same. */
+record MeanDirection(StepSpan span, boolean deviation, double[] result, int first, DirectionSums sums)
+        implements Reducer {
+    MeanDirection(StepSpan span, boolean deviation, double[] result, int first, int count) {
+        this(span, deviation, result, first, new DirectionSums(span.item().fullTurn(), count));
     }
 
     @Override
     public void add(int step, double[] values) {
-        double weight = weights.applyAsDouble(step);
+        double weight = deviation ? 1 : span.weight(step);
         for (int i = 0; i < sums.size(); i++) {
             sums.add(i, values[i], weight);
         }
@@ -28,7 +20,7 @@ final class MeanDirection implements Reducer {
     @Override
     public void finish() {
         for (int i = 0; i < sums.size(); i++) {
-            result[first + i] = sums.mean(i);
+            result[first + i] = deviation ? sums.deviation(i) : sums.mean(i);
         }
     }
 }

@@ -5,6 +5,16 @@ interface Reducer {
     /** The array starts with the run's values, and is not to be changed. */
     void add(int step, double[] values);
 
-    /** Leaves the figures in the result. */
+    /** Whether it takes every step whose time overlaps the period, and not only those that the period holds. */
+    default boolean takesNeighbours() {
+        return false;
+    }
+
+    /** Ends a pass through the steps, and leaves the figures in the result unless it needs another. */
     default void finish() {}
+
+    /** Asked after {@link #finish}. */
+    default boolean needsAnotherPass() {
+        return false;
+    }
 }

@@ -1,51 +1,73 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.time.OrderedTimes;
 import io.dfs4j.dfs.model.DataValueType;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** How much each step counts in a mean over time. */
+/** What a time axis says about how much each step counts. */
 final class StepWeights {
-    /** For a step whose length is unknown or none: it counts only where no other has a value. */
-    private static final double NEXT_TO_NOTHING = 1e-30;
-
     private final Dataset source;
+    private final Times times;
     private final Lazy<Boolean> even;
     private final Lazy<Boolean> ordered;
+    private final Lazy<Boolean> time;
     private final AtomicBoolean noted = new AtomicBoolean();
 
     StepWeights(Dataset source) {
         this.source = source;
-        Times times = source.times();
-        even = new Lazy<>(times::isEven);
+        Times axis = source.times();
+        times = axis;
+        even = new Lazy<>(axis::isEven);
         ordered = new Lazy<>(
-                () -> IntStream.range(1, times.size()).allMatch(step -> times.value(step) >= times.value(step - 1)));
+                () -> IntStream.range(1, axis.size()).allMatch(step -> axis.value(step) >= axis.value(step - 1)));
+        time = new Lazy<>(() -> !Double.isNaN(axis.seconds(0)));
     }
 
-    Times times() {
-        return source.times();
+    static boolean isStepMean(Item item) {
+        return item.valueType() == DataValueType.MEAN_STEP_BACKWARD
+                || item.valueType() == DataValueType.MEAN_STEP_FORWARD;
     }
 
-    IntToDoubleFunction of(Item item) {
-        if (even.get()) {
-            return step -> 1;
+    int size() {
+        return times.size();
+    }
+
+    boolean isEven() {
+        return even.get();
+    }
+
+    boolean isOrdered() {
+        return ordered.get();
+    }
+
+    boolean isTime() {
+        return time.get();
+    }
+
+    /** In seconds, if the axis is one of time. */
+    double at(int step) {
+        return isTime() ? times.seconds(step) : times.value(step);
+    }
+
+    OrderedTimes inOrder() {
+        return new OrderedTimes(size(), this::at);
+    }
+
+    /** Says once that a statistic takes no heed of uneven steps. */
+    void noteIfUneven(Item item, Statistic statistic) {
+        String what =
+                switch (statistic.kind) {
+                    case MEAN -> isStepMean(item) && isOrdered() ? "" : "mean";
+                    case SUM -> item.valueType() == DataValueType.STEP_ACCUMULATED ? "" : "sum";
+                    case STD -> "standard deviation";
+                    case PERCENTILE -> "percentiles";
+                    default -> "";
+                };
+        if (!what.isEmpty() && !isEven() && noted.compareAndSet(false, true)) {
+            Notes.say(
+                    source.name(),
+                    "the steps are uneven, and each counts the same in the " + what + " of '" + item.name() + "'");
         }
-        boolean backward = item.valueType() == DataValueType.MEAN_STEP_BACKWARD;
-        if ((!backward && item.valueType() != DataValueType.MEAN_STEP_FORWARD) || !ordered.get()) {
-            if (noted.compareAndSet(false, true)) {
-                Notes.say(
-                        source.name(),
-                        "the steps are uneven, and each counts the same in the mean of '" + item.name() + "'");
-            }
-            return step -> 1;
-        }
-        Times times = times();
-        return step -> {
-            int end = backward ? step : step + 1;
-            return end < 1 || end >= times.size()
-                    ? NEXT_TO_NOTHING
-                    : Math.max(NEXT_TO_NOTHING, times.value(end) - times.value(end - 1));
-        };
     }
 }

@@ -157,6 +157,34 @@ public final class Times {
         return clock.seconds(values, Objects.checkIndex(index, size), size);
     }
 
+    /**
+     * {@return the time of each step, as {@link #seconds} of other times would give it}
+     *
+     * @throws IllegalArgumentException if only one has dates, a unit is no time, or these times go back
+     */
+    public IntToDoubleFunction secondsOn(Times other) {
+        if (hasDates() != other.hasDates()) {
+            throw new IllegalArgumentException("times with dates cannot be matched with times that have none");
+        }
+        double offset = hasDates()
+                ? TimeRounding.toSeconds(Duration.between(other.clock.origin(), clock.origin()))
+                : 0;
+        TimeRounding rounding = TimeRounding.forStep(step);
+        IntToDoubleFunction at = i -> offset == 0 ? seconds(i) : rounding.round(offset + seconds(i));
+        // Of equidistant steps the first two tell all, and none need be held.
+        double[] seconds = IntStream.range(0, Double.isNaN(step) ? size : Math.min(2, size)).mapToDouble(at).toArray();
+        for (int i = 0; i < seconds.length; i++) {
+            if (!Double.isFinite(seconds[i])) {
+                throw new IllegalArgumentException("step " + i + " is at " + describe(i) + ", which is no time");
+            }
+            if (i > 0 && seconds[i] < seconds[i - 1]) {
+                throw new IllegalArgumentException(
+                        "the time goes back from " + describe(i - 1) + " to " + describe(i) + " at step " + i);
+            }
+        }
+        return Double.isNaN(step) ? i -> seconds[i] : at;
+    }
+
     /** {@return the date of a step, or else its time and unit} */
     public String describe(int index) {
         return clock.describe(value(index));

@@ -47,4 +47,13 @@ public final class DirectionSums {
         double part = Math.atan2(east[index], north[index]) / (2 * Math.PI);
         return Math.abs(part) < NORTH ? 0 : turn * (part < 0 && !signed.get(index) ? part + 1 : part);
     }
+
+    /** The circular standard deviation, or NaN if there are no values or they cancel. */
+    public double deviation(int index) {
+        if (Double.isNaN(mean(index))) {
+            return Double.NaN;
+        }
+        double length = Math.min(1, Math.hypot(east[index], north[index]) / weights[index]);
+        return Math.sqrt(Math.abs(2 * Math.log(length))) * turn / (2 * Math.PI);
+    }
 }
