@@ -1,5 +1,6 @@
 package io.dfs4j.cli;
 
+import io.dfs4j.cli.common.StatisticOption;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
@@ -15,8 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "stats",
-        description = "Write the min, max and mean over time of each cell or element.",
-        footer = {"%nExample:", "  dfs stats flood.dfs2 extremes.dfs2 --item Depth"})
+        description = "Write figures over time for each cell or element: the min, max and mean, or others.",
+        footer = {"%nExample:", "  dfs stats flood.dfs2 extremes.dfs2 --item Depth --stat max,p95,time-above=0.3"})
 @SuppressWarnings("NullAway.Init")
 final class StatsCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
@@ -25,8 +26,11 @@ final class StatsCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write: one step, with three items for each of IN.")
+            description = "The file to write: one step, with an item for each figure of each item.")
     Path out;
+
+    @Mixin
+    StatisticOption statistics;
 
     @Mixin
     SelectionOptions selection;
@@ -42,7 +46,7 @@ final class StatsCommand implements Callable<Integer> {
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("stats")) {
             Dataset chosen = selection.apply(source).withProgress(progress);
-            output.write(chosen.overTime(Statistic.MIN, Statistic.MAX, Statistic.MEAN), out, input);
+            output.write(chosen.overTime(statistics.chosen()), out, input);
         }
         return Status.OK;
     }

@@ -60,9 +60,18 @@ public final class SelectionOptions {
 
     public Dataset apply(Dataset source) {
         Dataset chosen = hasItems()
-                ? source.select(items.stream().map(name -> item(source, name)).toList())
+                ? source.select(items(source))
                 : source;
-        return space.apply(steps(chosen));
+        return applyInSpace(applyInTime(chosen));
+    }
+
+    /** The items that {@code --item} names. */
+    public List<Item> items(Dataset source) {
+        return items.stream().map(name -> item(source, name)).toList();
+    }
+
+    public Dataset applyInSpace(Dataset source) {
+        return space.apply(source);
     }
 
     /** The same for a map, which has the first step and the top layer unless others are chosen. */
@@ -84,7 +93,7 @@ public final class SelectionOptions {
         return source.item(choice);
     }
 
-    private Dataset steps(Dataset source) {
+    public Dataset applyInTime(Dataset source) {
         String index = step;
         if (index != null && hasOneStep()) {
             if (from != null || to != null) {
