@@ -1,7 +1,5 @@
 package io.dfs4j.analysis;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
 import io.dfs4j.analysis.internal.calc.Worksheet;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -11,7 +9,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Computes items from others, value by value. It is immutable.
@@ -93,7 +93,8 @@ public final class Calculation {
     public Dataset apply(Dataset input, Function<Dataset, List<Item>> kept) {
         Worksheet sheet = sheet(input);
         Dataset all = sheet.toDataset();
-        return all.select(Stream.concat(kept.apply(all).stream(), sheet.computed(all)).toList());
+        return all.select(
+                Stream.concat(kept.apply(all).stream(), sheet.computed(all)).toList());
     }
 
     private Worksheet sheet(Dataset input) {

@@ -30,7 +30,10 @@ public final class Resampling {
     private final List<Statistic> statistics;
 
     private Resampling(
-            Function<Dataset, Times> times, @Nullable Spacing spacing, @Nullable Duration maxGap, List<Statistic> statistics) {
+            Function<Dataset, Times> times,
+            @Nullable Spacing spacing,
+            @Nullable Duration maxGap,
+            List<Statistic> statistics) {
         this.times = times;
         this.spacing = spacing;
         this.maxGap = maxGap;

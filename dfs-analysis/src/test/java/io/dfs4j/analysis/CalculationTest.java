@@ -1,24 +1,20 @@
 package io.dfs4j.analysis;
 
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Double.NaN;
 
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.LineGeometry;
-import io.dfs4j.dfs.data.PlainGeometry;
-import io.dfs4j.dfs.data.Statistic;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.Period;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -28,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CalculationTest {
     private static final LocalDateTime START = LocalDateTime.of(2024, 1, 1, 0, 0);
-    private static final Dataset POINT = Dataset.of(Times.none(), Item.of("m", EumItem.WATER_LEVEL, EumUnit.METER), new double[] {2})
+    private static final Dataset POINT = Dataset.of(
+                    Times.none(), Item.of("m", EumItem.WATER_LEVEL, EumUnit.METER), new double[] {2})
             .with(Item.of("mm", EumItem.WATER_LEVEL, EumUnit.MILLIMETER), new double[] {500})
             .with(Item.of("T", EumItem.TEMPERATURE, EumUnit.DEGREE_CELSIUS), new double[] {10})
             .with(Item.of("from", EumItem.WIND_DIRECTION, EumUnit.DEGREE), new double[] {350})
@@ -75,7 +72,8 @@ class CalculationTest {
             r = degrees(atan2(1, 1)); 45
             """)
     void computes(String formula, double expected) {
-        assertThat(Calculation.of(formula).apply(POINT).read("r", 0)).containsExactly(new double[] {expected}, within(1e-9));
+        assertThat(Calculation.of(formula).apply(POINT).read("r", 0))
+                .containsExactly(new double[] {expected}, within(1e-9));
     }
 
     @ParameterizedTest
@@ -110,12 +108,14 @@ class CalculationTest {
     @Test
     void limitsLengthAndNesting() {
         for (String opening : List.of("(", "-", "not ", "abs(", "2^")) {
-            assertThatThrownBy(() -> Calculation.of("r = " + opening.repeat(900) + "1").apply(POINT))
+            assertThatThrownBy(() ->
+                            Calculation.of("r = " + opening.repeat(900) + "1").apply(POINT))
                     .hasMessageContaining("at most 64 levels");
         }
         assertThatThrownBy(() -> Calculation.of("r = 1" + "+1".repeat(2000)).apply(POINT))
                 .hasMessageContaining("at most 4000 characters");
-        assertThat(Calculation.of("r = 0" + "+{1}".repeat(990)).apply(POINT).read("r", 0)).containsExactly(1980);
+        assertThat(Calculation.of("r = 0" + "+{1}".repeat(990)).apply(POINT).read("r", 0))
+                .containsExactly(1980);
     }
 
     @Test
@@ -128,11 +128,18 @@ class CalculationTest {
 
     @Test
     void anyTextGivesValuesOrAMistake() {
-        String[] pieces = "{m} {mm} {T} {from} { } ( ) , + - * / ^ < == and not 1 2.5 1e999 if( min( sqrt( sin( gap [ ] =".split(" ");
+        String[] pieces =
+                "{m} {mm} {T} {from} { } ( ) , + - * / ^ < == and not 1 2.5 1e999 if( min( sqrt( sin( gap [ ] ="
+                        .split(" ");
         Random random = new Random(1);
         int computed = 0;
         for (int i = 0; i < 5000; i++) {
-            String formula = "r = " + String.join(" ", random.ints(1 + random.nextInt(6), 0, pieces.length).mapToObj(k -> pieces[k]).toList());
+            String formula = "r = "
+                    + String.join(
+                            " ",
+                            random.ints(1 + random.nextInt(6), 0, pieces.length)
+                                    .mapToObj(k -> pieces[k])
+                                    .toList());
             try {
                 computed += Calculation.of(formula).apply(POINT).read("r", 0).length;
             } catch (IllegalArgumentException e) {
@@ -145,12 +152,15 @@ class CalculationTest {
     @Test
     void replacesInPlaceFromTheInputsOwnValues() {
         Dataset result = Calculation.of("{m} = {mm}", "{2} = {m}", "{T} [K]").apply(POINT);
-        assertThat(result.items()).map(Item::name).isEqualTo(POINT.items().stream().map(Item::name).toList());
+        assertThat(result.items())
+                .map(Item::name)
+                .isEqualTo(POINT.items().stream().map(Item::name).toList());
         assertThat(result.read(1, 0)).containsExactly(0.5);
         assertThat(result.read(2, 0)).containsExactly(2000);
         assertThat(result.read(3, 0)).containsExactly(283.15);
         assertThat(result.item(3).unit()).isEqualTo(EumUnit.DEGREE_KELVIN);
-        assertThatThrownBy(() -> Calculation.of("m = 1", "{1} = 2").apply(POINT)).hasMessageContaining("two formulas");
+        assertThatThrownBy(() -> Calculation.of("m = 1", "{1} = 2").apply(POINT))
+                .hasMessageContaining("two formulas");
     }
 
     @Test
@@ -158,7 +168,9 @@ class CalculationTest {
         Item rain = Item.of("rain", EumItem.RAINFALL, EumUnit.MILLIMETER).withValueType(DataValueType.STEP_ACCUMULATED);
         Dataset result = Calculation.of("a = max({rain}, 0)", "b = {rain} * 1000", "c = {rain} > 1")
                 .apply(Dataset.of(Times.none(), rain, new double[1]));
-        assertThat(result.items()).map(Item::unit).containsExactly(rain.unit(), rain.unit(), EumUnit.UNIT_UNDEFINED, EumUnit.UNIT_UNDEFINED);
+        assertThat(result.items())
+                .map(Item::unit)
+                .containsExactly(rain.unit(), rain.unit(), EumUnit.UNIT_UNDEFINED, EumUnit.UNIT_UNDEFINED);
         assertThat(result.item("b").valueType()).isEqualTo(DataValueType.STEP_ACCUMULATED);
         assertThat(result.item("c").valueType()).isEqualTo(DataValueType.INSTANTANEOUS);
     }
@@ -168,15 +180,26 @@ class CalculationTest {
         int size = 20_000;
         Geometry line = LineGeometry.of(size, 0, 2, EumUnit.METER);
         Times hours = Times.every(START, Duration.ofHours(1), 3);
-        Dataset input = Dataset.of(line, hours).with(Item.of("a"), step -> IntStream.range(0, size).mapToDouble(i -> i + step).toArray());
-        Dataset tide = Dataset.of(Times.every(START.minusHours(1), Duration.ofMinutes(30), 7), Item.of("t"), new double[] {0, 1, 2, 3, 4, 5, 6});
+        Dataset input = Dataset.of(line, hours)
+                .with(
+                        Item.of("a"),
+                        step -> IntStream.range(0, size)
+                                .mapToDouble(i -> i + step)
+                                .toArray());
+        Dataset tide =
+                Dataset.of(Times.every(START.minusHours(1), Duration.ofMinutes(30), 7), Item.of("t"), new double[] {
+                    0, 1, 2, 3, 4, 5, 6
+                });
         Calculation sum = Calculation.of("r = {a} - {first:a} + 10 * tide + x").with("first", input.steps(0));
 
         double[] values = sum.with("tide", tide).apply(input).read("r", 2);
 
-        assertThat(values).isEqualTo(IntStream.range(0, size).mapToDouble(i -> 62 + 2 * i).toArray());
-        assertThatThrownBy(() -> sum.with("tide", tide.steps(2, 3, 4)).apply(input)).hasMessageContaining("has no step at 2024-01-01");
-        Dataset shifted = Dataset.of(LineGeometry.of(size, 0, 3, EumUnit.METER), hours).with(Item.of("b"), step -> new double[size]);
+        assertThat(values)
+                .isEqualTo(IntStream.range(0, size).mapToDouble(i -> 62 + 2 * i).toArray());
+        assertThatThrownBy(() -> sum.with("tide", tide.steps(2, 3, 4)).apply(input))
+                .hasMessageContaining("has no step at 2024-01-01");
+        Dataset shifted = Dataset.of(LineGeometry.of(size, 0, 3, EumUnit.METER), hours)
+                .with(Item.of("b"), step -> new double[size]);
         assertThatThrownBy(() -> sum.with("tide", shifted).apply(input)).hasMessageContaining("do not lie where");
     }
 
@@ -184,6 +207,7 @@ class CalculationTest {
     void aFunctionSeesNoGaps() {
         Dataset result = Calculation.of(Item.of("r"), Math::max, "m", "mm").apply(POINT);
         assertThat(result.read("r", 0)).containsExactly(500);
-        assertThat(Calculation.of(Item.of("m"), value -> 1, "dry").apply(POINT).read(1, 0)).containsExactly(NaN);
+        assertThat(Calculation.of(Item.of("m"), value -> 1, "dry").apply(POINT).read(1, 0))
+                .containsExactly(NaN);
     }
 }

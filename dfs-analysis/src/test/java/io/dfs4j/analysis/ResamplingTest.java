@@ -1,14 +1,12 @@
 package io.dfs4j.analysis;
 
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Double.NaN;
 
 import io.dfs4j.dfs.data.Dataset;
-import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Item;
-import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.dfs.data.PlainGeometry;
 import io.dfs4j.dfs.data.Statistic;
 import io.dfs4j.dfs.data.Times;
@@ -19,12 +17,9 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.Period;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ResamplingTest {
     private static final LocalDateTime START = LocalDateTime.of(2024, 1, 1, 0, 0);
@@ -45,8 +40,10 @@ class ResamplingTest {
 
     @Test
     void interpolatesAndLeavesGaps() {
-        assertThat(values(every(5), minutes(0, 10, 20, 32), LEVEL, 0, 2, NaN, 4)).containsExactly(0, 1, 2, NaN, NaN, NaN, NaN);
-        assertThat(values(Resampling.like(minutes(-5, 5, 15)), minutes(0, 10), LEVEL, 0, 2)).containsExactly(NaN, 1, NaN);
+        assertThat(values(every(5), minutes(0, 10, 20, 32), LEVEL, 0, 2, NaN, 4))
+                .containsExactly(0, 1, 2, NaN, NaN, NaN, NaN);
+        assertThat(values(Resampling.like(minutes(-5, 5, 15)), minutes(0, 10), LEVEL, 0, 2))
+                .containsExactly(NaN, 1, NaN);
     }
 
     @Test
@@ -73,18 +70,23 @@ class ResamplingTest {
         for (double[] step : known) {
             Arrays.setAll(step, cell -> random.nextInt(6) < cell ? NaN : random.nextDouble());
         }
-        Dataset result = every(3).maxGap(Duration.ofMinutes(16)).apply(Dataset.of(PlainGeometry.of(7), minutes(at)).with(LEVEL, known));
+        Dataset result = every(3).maxGap(Duration.ofMinutes(16))
+                .apply(Dataset.of(PlainGeometry.of(7), minutes(at)).with(LEVEL, known));
         int count = result.times().size();
-        for (int step : IntStream.concat(IntStream.range(0, count), random.ints(100, 0, count)).toArray()) {
+        for (int step : IntStream.concat(IntStream.range(0, count), random.ints(100, 0, count))
+                .toArray()) {
             double[] expected = new double[7];
             Arrays.setAll(expected, cell -> {
-                int[] held = IntStream.range(0, at.length).filter(k -> !Double.isNaN(known[k][cell])).toArray();
+                int[] held = IntStream.range(0, at.length)
+                        .filter(k -> !Double.isNaN(known[k][cell]))
+                        .toArray();
                 int a = IntStream.of(held).filter(k -> at[k] <= 3 * step).max().orElse(-1);
                 int b = IntStream.of(held).filter(k -> at[k] >= 3 * step).min().orElse(-1);
                 if (a < 0 || b < 0 || at[b] - at[a] > 16) {
                     return NaN;
                 }
-                return known[a][cell] + (known[b][cell] - known[a][cell]) * (3.0 * step - at[a]) / Math.max(1, at[b] - at[a]);
+                return known[a][cell]
+                        + (known[b][cell] - known[a][cell]) * (3.0 * step - at[a]) / Math.max(1, at[b] - at[a]);
             });
             assertThat(result.read(1, step)).containsExactly(expected, within(1e-12));
         }
@@ -95,16 +97,23 @@ class ResamplingTest {
         Times times = minutes(0, 10, 25);
         Item rain = Item.of("a", EumItem.RAINFALL, EumUnit.MILLIMETER);
         Item rate = Item.of("a", EumItem.DISCHARGE, EumUnit.M3_PER_SEC);
-        assertThat(values(every(20), times, rain.withValueType(DataValueType.STEP_ACCUMULATED), 1, 4, 6)).containsExactly(1, 8, 2);
-        assertThat(values(every(20), times, rain.withValueType(DataValueType.STEP_ACCUMULATED), NaN, 4, NaN)).containsExactly(NaN, NaN, NaN);
-        assertThat(values(every(20), times, rain.withValueType(DataValueType.ACCUMULATED), 1, 5, 11)).containsExactly(1, 9, 11);
-        assertThat(values(every(20), times, rate.withValueType(DataValueType.MEAN_STEP_BACKWARD), 9, 2, 4)).containsExactly(9, 3, 1);
-        assertThat(values(every(20), times, rate.withValueType(DataValueType.MEAN_STEP_FORWARD), 2, 4, 9)).containsExactly(3, 1, NaN);
+        assertThat(values(every(20), times, rain.withValueType(DataValueType.STEP_ACCUMULATED), 1, 4, 6))
+                .containsExactly(1, 8, 2);
+        assertThat(values(every(20), times, rain.withValueType(DataValueType.STEP_ACCUMULATED), NaN, 4, NaN))
+                .containsExactly(NaN, NaN, NaN);
+        assertThat(values(every(20), times, rain.withValueType(DataValueType.ACCUMULATED), 1, 5, 11))
+                .containsExactly(1, 9, 11);
+        assertThat(values(every(20), times, rate.withValueType(DataValueType.MEAN_STEP_BACKWARD), 9, 2, 4))
+                .containsExactly(9, 3, 1);
+        assertThat(values(every(20), times, rate.withValueType(DataValueType.MEAN_STEP_FORWARD), 2, 4, 9))
+                .containsExactly(3, 1, NaN);
     }
 
     @Test
     void aMeanLevelIsNotThinnedByTimeThatIsUnknown() {
-        assertThat(values(every(20), minutes(0, 10, 25), LEVEL.withValueType(DataValueType.MEAN_STEP_BACKWARD), 9, 2, 4)).containsExactly(9, 3, 4);
+        assertThat(values(
+                        every(20), minutes(0, 10, 25), LEVEL.withValueType(DataValueType.MEAN_STEP_BACKWARD), 9, 2, 4))
+                .containsExactly(9, 3, 4);
     }
 
     @Test
@@ -112,22 +121,34 @@ class ResamplingTest {
         Times days = Times.every(LocalDateTime.of(2024, 1, 30, 0, 0), Duration.ofDays(1), 4);
         Resampling monthly = Resampling.every(Period.ofMonths(1));
         Item total = LEVEL.withValueType(DataValueType.STEP_ACCUMULATED);
-        assertThat(values(monthly.statistics(Statistic.SUM), days, LEVEL, 1, 2, 4, 8)).containsExactly(3, 12);
-        assertThat(values(monthly.statistics(Statistic.SUM), days, total, 1, 2, 4, 8)).containsExactly(7, 8);
+        assertThat(values(monthly.statistics(Statistic.SUM), days, LEVEL, 1, 2, 4, 8))
+                .containsExactly(3, 12);
+        assertThat(values(monthly.statistics(Statistic.SUM), days, total, 1, 2, 4, 8))
+                .containsExactly(7, 8);
         assertThat(values(monthly, days, total, 1, 2, 4, 8)).containsExactly(NaN, 7, 8);
-        assertThat(monthly.statistics(Statistic.MAX).apply(Dataset.of(days, LEVEL, new double[4])).times().dates())
+        assertThat(monthly.statistics(Statistic.MAX)
+                        .apply(Dataset.of(days, LEVEL, new double[4]))
+                        .times()
+                        .dates())
                 .containsExactly(START, START.plusMonths(1));
-        assertThat(values(every(60).statistics(Statistic.SUM), minutes(30, 90, 100), total, 0, 4, 1)).containsExactly(2, 3);
-        assertThat(values(every(60).statistics(Statistic.MAX), minutes(30, 130), LEVEL, 1, 2)).containsExactly(1, NaN, 2);
-        assertThat(values(every(60).statistics(Statistic.timeAbove(0)), minutes(0, 30, 60, 90), LEVEL, 1, 1, 1, 0)).containsExactly(3600, 900);
+        assertThat(values(every(60).statistics(Statistic.SUM), minutes(30, 90, 100), total, 0, 4, 1))
+                .containsExactly(2, 3);
+        assertThat(values(every(60).statistics(Statistic.MAX), minutes(30, 130), LEVEL, 1, 2))
+                .containsExactly(1, NaN, 2);
+        assertThat(values(every(60).statistics(Statistic.timeAbove(0)), minutes(0, 30, 60, 90), LEVEL, 1, 1, 1, 0))
+                .containsExactly(3600, 900);
     }
 
     @Test
     void refusesWhatHasNoMeaning() {
-        assertThatThrownBy(() -> values(every(1), minutes(0, 9, 5), LEVEL, 1, 2, 3)).hasMessageContaining("goes back");
-        assertThatThrownBy(() -> values(Resampling.like(minutes(20, 30)), minutes(0, 9), LEVEL, 1, 2)).hasMessageContaining("lie outside");
-        assertThatThrownBy(() -> values(Resampling.like(Times.none()), minutes(0, 9), LEVEL, 1, 2)).hasMessageContaining("dates");
-        assertThatThrownBy(() -> values(every(1), Times.every(null, EumUnit.METER, 0, 1, 2), LEVEL, 1, 2)).hasMessageContaining("no time");
+        assertThatThrownBy(() -> values(every(1), minutes(0, 9, 5), LEVEL, 1, 2, 3))
+                .hasMessageContaining("goes back");
+        assertThatThrownBy(() -> values(Resampling.like(minutes(20, 30)), minutes(0, 9), LEVEL, 1, 2))
+                .hasMessageContaining("lie outside");
+        assertThatThrownBy(() -> values(Resampling.like(Times.none()), minutes(0, 9), LEVEL, 1, 2))
+                .hasMessageContaining("dates");
+        assertThatThrownBy(() -> values(every(1), Times.every(null, EumUnit.METER, 0, 1, 2), LEVEL, 1, 2))
+                .hasMessageContaining("no time");
         assertThatThrownBy(() -> every(0)).hasMessageContaining("longer than 0");
     }
 }

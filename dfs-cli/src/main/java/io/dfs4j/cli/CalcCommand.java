@@ -1,7 +1,6 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.analysis.Calculation;
-import io.dfs4j.dfs.data.Item;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +78,8 @@ final class CalcCommand implements Callable<Integer> {
             }
             // Items, layers and areas are chosen of the result, so that formulas see the file's own numbers and places.
             Dataset steps = selection.applyInTime(source);
-            Dataset result = selection.hasItems() ? calculation.apply(steps, selection::items) : calculation.apply(steps);
+            Dataset result =
+                    selection.hasItems() ? calculation.apply(steps, selection::items) : calculation.apply(steps);
             output.write(selection.applyInSpace(result).withProgress(progress), out, input);
         } finally {
             opened.forEach(Dataset::close);

@@ -1,21 +1,19 @@
 package io.dfs4j.cli;
 
 import io.dfs4j.analysis.Resampling;
-import io.dfs4j.cli.common.Lengths;
-import io.dfs4j.cli.common.StatisticOption;
-import java.time.Duration;
-import java.time.Period;
-import java.time.temporal.TemporalAmount;
 import io.dfs4j.cli.common.Input;
+import io.dfs4j.cli.common.Lengths;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.SelectionOptions;
+import io.dfs4j.cli.common.StatisticOption;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.data.Dataset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
+import java.time.Period;
+import java.time.temporal.TemporalAmount;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,7 +78,8 @@ final class ResampleCommand implements Callable<Integer> {
                 Dataset model = like == null ? null : input.dataset(like);
                 Progress progress = new Progress("resample")) {
             Dataset chosen = selection.apply(source);
-            Resampling resampling = every != null ? every(every) : Resampling.like((model == null ? chosen : model).times());
+            Resampling resampling =
+                    every != null ? every(every) : Resampling.like((model == null ? chosen : model).times());
             if (maxGap != null) {
                 resampling = resampling.maxGap(Lengths.duration("--max-gap", maxGap));
             }

@@ -1,13 +1,12 @@
 package io.dfs4j.cli;
 
-import io.dfs4j.cli.common.StatisticOption;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.SelectionOptions;
+import io.dfs4j.cli.common.StatisticOption;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.dfs.data.Dataset;
-import io.dfs4j.dfs.data.Statistic;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

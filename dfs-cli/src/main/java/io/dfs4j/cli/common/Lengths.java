@@ -24,7 +24,8 @@ public final class Lengths {
             String unit = length.group(2);
             long nanos = nanos(unit);
             if (nanos > 0) {
-                BigInteger[] parts = count.multiply(BigDecimal.valueOf(nanos)).toBigInteger().divideAndRemainder(NANOS);
+                BigInteger[] parts =
+                        count.multiply(BigDecimal.valueOf(nanos)).toBigInteger().divideAndRemainder(NANOS);
                 return Duration.ofSeconds(parts[0].longValue(), parts[1].longValue());
             }
             if (count.scale() == 0 && unit.matches("mo|months?|monthly")) {
@@ -34,7 +35,8 @@ public final class Lengths {
                 return Period.ofYears(count.intValue());
             }
         }
-        throw new UserError(option + " takes a length such as 30s, 15min, 6h, 1d, month or year, but got '" + text + "'");
+        throw new UserError(
+                option + " takes a length such as 30s, 15min, 6h, 1d, month or year, but got '" + text + "'");
     }
 
     /** The same where months and years have no meaning. */

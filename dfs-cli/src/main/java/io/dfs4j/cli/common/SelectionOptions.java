@@ -59,9 +59,7 @@ public final class SelectionOptions {
     }
 
     public Dataset apply(Dataset source) {
-        Dataset chosen = hasItems()
-                ? source.select(items(source))
-                : source;
+        Dataset chosen = hasItems() ? source.select(items(source)) : source;
         return applyInSpace(applyInTime(chosen));
     }
 

@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 
 /** A mixin for {@code --stat}. */
 public final class StatisticOption {
-    private static final String NAMES = "min, max, mean, sum, std, median, a percentile such as p95, time-of-max and time-above=LEVEL";
+    private static final String NAMES =
+            "min, max, mean, sum, std, median, a percentile such as p95, time-of-max and time-above=LEVEL";
     private static final String ABOVE = "time-above=";
 
     @Option(

@@ -33,8 +33,13 @@ final class ReductionBatch {
         plan = ranked.length == 0
                 ? null
                 : new PercentilePlan(
-                        IntStream.of(ranked).mapToDouble(k -> statistics.get(k).level).toArray(),
-                        runs.stream().mapToInt(run -> run.span.end - run.span.start).max().orElse(0),
+                        IntStream.of(ranked)
+                                .mapToDouble(k -> statistics.get(k).level)
+                                .toArray(),
+                        runs.stream()
+                                .mapToInt(run -> run.span.end - run.span.start)
+                                .max()
+                                .orElse(0),
                         Math.min(most, runs.stream().mapToLong(Run::count).sum()),
                         base.readsParts() ? 1 : largest,
                         room);
@@ -70,7 +75,8 @@ final class ReductionBatch {
             }
         }
         if (plan != null) {
-            double[][] results = IntStream.of(ranked).mapToObj(k -> run.results[k]).toArray(double[][]::new);
+            double[][] results =
+                    IntStream.of(ranked).mapToObj(k -> run.results[k]).toArray(double[][]::new);
             reducers.add(plan.start(offset, results, done, count));
         }
         int position = base.position(run.span.item());
@@ -81,9 +87,12 @@ final class ReductionBatch {
     /** Leaves the list empty. */
     private void reduce(List<Slice> slices) {
         while (!slices.isEmpty()) {
-            int start = slices.stream().mapToInt(slice -> slice.span.start).min().orElse(0);
+            int start =
+                    slices.stream().mapToInt(slice -> slice.span.start).min().orElse(0);
             int end = slices.stream().mapToInt(slice -> slice.span.end).max().orElse(0);
-            for (int step = Math.max(0, start - 1); step <= Math.min(end, base.times().size() - 1); step++) {
+            for (int step = Math.max(0, start - 1);
+                    step <= Math.min(end, base.times().size() - 1);
+                    step++) {
                 for (Slice slice : slices) {
                     add(slice, step);
                 }

@@ -32,8 +32,12 @@ final class StepSpan {
         backward = item.valueType() == DataValueType.MEAN_STEP_BACKWARD
                 || item.valueType() == DataValueType.STEP_ACCUMULATED;
         OrderedTimes times = steps.inOrder();
-        start = isWhole() ? 0 : forward || backward ? times.firstReaching(from, backward) : times.countBefore(from, false);
-        end = isWhole() ? steps.size() : forward || backward ? times.endReaching(to, backward) : times.countBefore(to, false);
+        start = isWhole()
+                ? 0
+                : forward || backward ? times.firstReaching(from, backward) : times.countBefore(from, false);
+        end = isWhole()
+                ? steps.size()
+                : forward || backward ? times.endReaching(to, backward) : times.countBefore(to, false);
     }
 
     Item item() {

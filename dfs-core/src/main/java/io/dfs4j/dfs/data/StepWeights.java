@@ -56,14 +56,13 @@ final class StepWeights {
 
     /** Says once that a statistic takes no heed of uneven steps. */
     void noteIfUneven(Item item, Statistic statistic) {
-        String what =
-                switch (statistic.kind) {
-                    case MEAN -> isStepMean(item) && isOrdered() ? "" : "mean";
-                    case SUM -> item.valueType() == DataValueType.STEP_ACCUMULATED ? "" : "sum";
-                    case STD -> "standard deviation";
-                    case PERCENTILE -> "percentiles";
-                    default -> "";
-                };
+        String what = switch (statistic.kind) {
+            case MEAN -> isStepMean(item) && isOrdered() ? "" : "mean";
+            case SUM -> item.valueType() == DataValueType.STEP_ACCUMULATED ? "" : "sum";
+            case STD -> "standard deviation";
+            case PERCENTILE -> "percentiles";
+            default -> "";
+        };
         if (!what.isEmpty() && !isEven() && noted.compareAndSet(false, true)) {
             Notes.say(
                     source.name(),

@@ -1,10 +1,10 @@
 package io.dfs4j.dfs.data;
 
-import java.util.function.IntToDoubleFunction;
 import io.dfs4j.dfs.data.ReductionBatch.Run;
 import io.dfs4j.dfs.model.DataValueType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Statistics over periods. They are computed at the first read, for a batch of items, and only that batch is held. */
@@ -14,8 +14,6 @@ final class TimeReduction implements ValueReader {
     /** The doubles that percentiles may take, and those that results may: each a fifth of the heap, or 128 MB. */
     private static final int ROOM = (int) Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 5 / Double.BYTES);
 
-    private static final IntToDoubleFunction ALL_TIME = edge -> edge == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-
     /** The figures of consecutive items and statistics at a step. */
     private record Held(int step, int firstSource, int firstStatistic, List<Run> runs) {
         boolean copy(int wantedStep, int source, int statistic, int first, int count, double[] into) {
@@ -24,7 +22,10 @@ final class TimeReduction implements ValueReader {
             }
             Run run = runs.get(source - firstSource);
             int k = statistic - firstStatistic;
-            if (k < 0 || k >= run.results().length || first < run.first() || first + count > run.first() + run.count()) {
+            if (k < 0
+                    || k >= run.results().length
+                    || first < run.first()
+                    || first + count > run.first() + run.count()) {
                 return false;
             }
             System.arraycopy(run.results()[k], first - run.first(), into, 0, count);
@@ -56,7 +57,7 @@ final class TimeReduction implements ValueReader {
     }
 
     static Dataset of(Dataset base, List<Statistic> statistics) {
-        TimeReduction reader = new TimeReduction(base, NodeHeights.without(base.items()), statistics, ALL_TIME);
+        TimeReduction reader = new TimeReduction(base, NodeHeights.without(base.items()), statistics, TimeReduction::allTime);
         return reader.toDataset(base.times().select(new int[1]), reader.describe());
     }
 
@@ -72,9 +73,16 @@ final class TimeReduction implements ValueReader {
         List<Item> items = reader.describe();
         for (int i = 0; i < items.size(); i++) {
             boolean mean = statistics.get(i % statistics.size()).kind == Statistic.Kind.MEAN;
-            items.set(i, items.get(i).withValueType(mean ? DataValueType.MEAN_STEP_FORWARD : DataValueType.INSTANTANEOUS));
+            items.set(
+                    i,
+                    items.get(i).withValueType(mean ? DataValueType.MEAN_STEP_FORWARD : DataValueType.INSTANTANEOUS));
         }
-        return reader.toDataset(edges.select(IntStream.range(0, edges.size() - 1).toArray()), items);
+        return reader.toDataset(
+                edges.select(IntStream.range(0, edges.size() - 1).toArray()), items);
+    }
+
+    private static double allTime(int edge) {
+        return edge == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
     private List<Item> describe() {
@@ -97,7 +105,8 @@ final class TimeReduction implements ValueReader {
     private ValueReader meanHeights(Dataset z) {
         TimeReduction means = new TimeReduction(z, z.items(), List.of(Statistic.MEAN), edges);
         return (item, step, into) -> {
-            StepSpan span = new StepSpan(weights, z.items().get(item), edges.applyAsDouble(step), edges.applyAsDouble(step + 1));
+            StepSpan span = new StepSpan(
+                    weights, z.items().get(item), edges.applyAsDouble(step), edges.applyAsDouble(step + 1));
             if (span.start < span.end) {
                 means.read(item, step, into);
             } else {

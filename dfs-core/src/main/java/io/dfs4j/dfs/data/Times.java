@@ -166,13 +166,13 @@ public final class Times {
         if (hasDates() != other.hasDates()) {
             throw new IllegalArgumentException("times with dates cannot be matched with times that have none");
         }
-        double offset = hasDates()
-                ? TimeRounding.toSeconds(Duration.between(other.clock.origin(), clock.origin()))
-                : 0;
+        double offset = hasDates() ? TimeRounding.toSeconds(Duration.between(other.clock.origin(), clock.origin())) : 0;
         TimeRounding rounding = TimeRounding.forStep(step);
         IntToDoubleFunction at = i -> offset == 0 ? seconds(i) : rounding.round(offset + seconds(i));
         // Of equidistant steps the first two tell all, and none need be held.
-        double[] seconds = IntStream.range(0, Double.isNaN(step) ? size : Math.min(2, size)).mapToDouble(at).toArray();
+        double[] seconds = IntStream.range(0, Double.isNaN(step) ? size : Math.min(2, size))
+                .mapToDouble(at)
+                .toArray();
         for (int i = 0; i < seconds.length; i++) {
             if (!Double.isFinite(seconds[i])) {
                 throw new IllegalArgumentException("step " + i + " is at " + describe(i) + ", which is no time");

@@ -1,16 +1,15 @@
 package io.dfs4j.dfs.data;
 
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Double.NaN;
 
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.Period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticTest {
     private static final LocalDateTime START = LocalDateTime.of(2024, 1, 1, 0, 0);
-    private static final Times UNEVEN = Times.of(IntStream.of(0, 10, 30, 70).mapToObj(START::plusSeconds).toList());
+    private static final Times UNEVEN =
+            Times.of(IntStream.of(0, 10, 30, 70).mapToObj(START::plusSeconds).toList());
     private static final Item PLAIN = Item.of("a");
     private static final Item WIND = Item.of("a", EumItem.WIND_DIRECTION, EumUnit.DEGREE);
 
@@ -36,7 +36,8 @@ class StatisticTest {
         assertThat(of(Statistic.percentile(75), PLAIN, 4, NaN, 1, 2)).isEqualTo(3);
         assertThat(of(Statistic.TIME_OF_MAX, PLAIN, NaN, 1, 5, 5)).isEqualTo(30);
         assertThat(of(Statistic.STD, WIND, 359, 1, 359, 1)).isCloseTo(1, within(1e-3));
-        for (Statistic each : List.of(Statistic.SUM, Statistic.STD, Statistic.percentile(5), Statistic.TIME_OF_MAX, Statistic.timeAbove(0))) {
+        for (Statistic each : List.of(
+                Statistic.SUM, Statistic.STD, Statistic.percentile(5), Statistic.TIME_OF_MAX, Statistic.timeAbove(0))) {
             assertThat(of(each, PLAIN, NaN, NaN, NaN, NaN)).isNaN();
         }
     }
@@ -45,24 +46,36 @@ class StatisticTest {
     void timeAboveHeedsTheValueType() {
         Statistic above = Statistic.timeAbove(0.1);
         assertThat(of(above, PLAIN, 0.1f, 1, 0, 1)).isEqualTo(15 + 20);
-        assertThat(of(above, PLAIN.withValueType(DataValueType.MEAN_STEP_BACKWARD), 1, 1, 0, 1)).isEqualTo(10 + 40);
-        assertThat(of(above, PLAIN.withValueType(DataValueType.MEAN_STEP_FORWARD), 0, 1, 0, 1)).isEqualTo(20);
+        assertThat(of(above, PLAIN.withValueType(DataValueType.MEAN_STEP_BACKWARD), 1, 1, 0, 1))
+                .isEqualTo(10 + 40);
+        assertThat(of(above, PLAIN.withValueType(DataValueType.MEAN_STEP_FORWARD), 0, 1, 0, 1))
+                .isEqualTo(20);
     }
 
     @Test
     void refusesWhatHasNoMeaning() {
-        for (Statistic each : List.of(Statistic.SUM, Statistic.percentile(5), Statistic.TIME_OF_MAX, Statistic.timeAbove(0))) {
+        for (Statistic each :
+                List.of(Statistic.SUM, Statistic.percentile(5), Statistic.TIME_OF_MAX, Statistic.timeAbove(0))) {
             assertThatThrownBy(() -> of(each, WIND, 1, 2, 3, 4)).hasMessageContaining("which is a direction");
         }
         for (DataValueType type : List.of(DataValueType.ACCUMULATED, DataValueType.MEAN_STEP_FORWARD)) {
-            assertThatThrownBy(() -> of(Statistic.SUM, PLAIN.withValueType(type), 1, 2, 3, 4)).hasMessageContaining("has no meaning");
+            assertThatThrownBy(() -> of(Statistic.SUM, PLAIN.withValueType(type), 1, 2, 3, 4))
+                    .hasMessageContaining("has no meaning");
         }
         assertThatThrownBy(() -> Statistic.percentile(101)).hasMessageContaining("from 0 to 100");
     }
 
     /** The room decides between one strip, many strips and the search, and the source between parts and whole steps. */
     @ParameterizedTest
-    @CsvSource({"40, 1500, 100000, true", "40, 1500, 22000, true", "40, 1500, 22000, false", "900, 70, 9000, true", "900, 70, 300, false", "5000, 7, 4000, true", "1, 3, 100, true"})
+    @CsvSource({
+        "40, 1500, 100000, true",
+        "40, 1500, 22000, true",
+        "40, 1500, 22000, false",
+        "900, 70, 9000, true",
+        "900, 70, 300, false",
+        "5000, 7, 4000, true",
+        "1, 3, 100, true"
+    })
     void percentilesAreExactInAnyRoom(int steps, int size, int room, boolean parts) {
         Random random = new Random(steps);
         double[][] values = new double[steps][size];
@@ -77,36 +90,55 @@ class StatisticTest {
                 default -> random.nextInt(steps) == 0 ? 5 : NaN;
             });
         }
-        Dataset source = Dataset.of(PlainGeometry.of(size), Times.every(START, Duration.ofHours(1), steps), List.of(PLAIN), new ValueReader() {
-            @Override
-            public void read(int item, int step, double[] into) {
-                System.arraycopy(values[step], 0, into, 0, size);
-            }
+        Dataset source = Dataset.of(
+                PlainGeometry.of(size),
+                Times.every(START, Duration.ofHours(1), steps),
+                List.of(PLAIN),
+                new ValueReader() {
+                    @Override
+                    public void read(int item, int step, double[] into) {
+                        System.arraycopy(values[step], 0, into, 0, size);
+                    }
 
-            @Override
-            public boolean readsParts() {
-                return parts;
-            }
+                    @Override
+                    public boolean readsParts() {
+                        return parts;
+                    }
 
-            @Override
-            public void readPart(int item, int step, int first, int count, double[] into) {
-                assertThat(parts).isTrue();
-                System.arraycopy(values[step], first, into, 0, count);
-            }
-        });
+                    @Override
+                    public void readPart(int item, int step, int first, int count, double[] into) {
+                        assertThat(parts).isTrue();
+                        System.arraycopy(values[step], first, into, 0, count);
+                    }
+                });
         double[] percents = {0, 12.5, 50, 95, 100};
         double[][] results = new double[percents.length][size];
-        StepSpan span = new StepSpan(new StepWeights(source), source.item(1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        StepSpan span = new StepSpan(
+                new StepWeights(source), source.item(1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-        ReductionBatch.compute(source, Arrays.stream(percents).mapToObj(Statistic::percentile).toList(), List.of(new ReductionBatch.Run(span, 0, size, results)), room);
+        ReductionBatch.compute(
+                source,
+                Arrays.stream(percents).mapToObj(Statistic::percentile).toList(),
+                List.of(new ReductionBatch.Run(span, 0, size, results)),
+                room);
 
         for (int k = 0; k < percents.length; k++) {
             double part = percents[k] / 100;
-            assertThat(results[k]).containsExactly(IntStream.range(0, size).mapToDouble(cell -> {
-                double[] sorted = Arrays.stream(values).mapToDouble(step -> step[cell]).filter(Double::isFinite).sorted().toArray();
-                double at = part * (sorted.length - 1);
-                return sorted.length == 0 ? NaN : sorted[(int) at] + (sorted[(int) Math.ceil(at)] - sorted[(int) at]) * (at - (int) at);
-            }).toArray());
+            assertThat(results[k])
+                    .containsExactly(IntStream.range(0, size)
+                            .mapToDouble(cell -> {
+                                double[] sorted = Arrays.stream(values)
+                                        .mapToDouble(step -> step[cell])
+                                        .filter(Double::isFinite)
+                                        .sorted()
+                                        .toArray();
+                                double at = part * (sorted.length - 1);
+                                return sorted.length == 0
+                                        ? NaN
+                                        : sorted[(int) at]
+                                                + (sorted[(int) Math.ceil(at)] - sorted[(int) at]) * (at - (int) at);
+                            })
+                            .toArray());
         }
     }
 }

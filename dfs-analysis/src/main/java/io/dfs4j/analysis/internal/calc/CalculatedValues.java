@@ -28,6 +28,8 @@ record CalculatedValues(Dataset input, Map<Integer, ChunkProgram> programs, bool
 
     @Override
     public double @Nullable [][] readSeries(int item, int[] indices, int firstStep, int stepCount) {
-        return programs.containsKey(item) ? null : input.readSeries(input.items().get(item), indices, firstStep, stepCount);
+        return programs.containsKey(item)
+                ? null
+                : input.readSeries(input.items().get(item), indices, firstStep, stepCount);
     }
 }

@@ -36,12 +36,13 @@ final class ChunkProgram {
         for (Term term : terms) {
             int result = free.isEmpty() ? count++ : free.pop();
             int[] arguments = term.arguments.stream().mapToInt(registers::get).toArray();
-            instructions.add(new Instruction(term, term.operand == null ? null : term.operand.on(places), arguments, result));
+            instructions.add(
+                    new Instruction(term, term.operand == null ? null : term.operand.on(places), arguments, result));
             registers.put(term, result);
             term.arguments.stream()
                     .distinct()
                     .filter(argument -> lastUsers.get(argument) == term)
-                    .forEach(argument -> free.push(registers.get(argument)));
+                    .map(registers::get).forEach(free::push);
         }
         registerCount = count;
     }
@@ -53,10 +54,13 @@ final class ChunkProgram {
         Deque<Term> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             Term term = open.element();
-            term.arguments.stream().filter(argument -> !done.contains(argument)).findFirst().ifPresentOrElse(open::push, () -> {
-                done.add(term);
-                order.add(open.pop());
-            });
+            term.arguments.stream()
+                    .filter(argument -> !done.contains(argument))
+                    .findFirst()
+                    .ifPresentOrElse(open::push, () -> {
+                        done.add(term);
+                        order.add(open.pop());
+                    });
         }
         return order;
     }
@@ -76,8 +80,8 @@ final class ChunkProgram {
             }
             double[] result = registers[instructions.get(instructions.size() - 1).result];
             for (int i = 0; i < length; i++) {
-                // Adding the difference keeps what is finite, and makes NaN of the rest, with no branch.
-                into[done + i] = result[i] + (result[i] - result[i]);
+                // This keeps what is finite, and makes NaN of the rest, with no branch.
+                into[done + i] = result[i] + result[i] * 0;
             }
         }
         idle.set(registers);

@@ -14,7 +14,8 @@ final class ExpressionParser {
 
     private static final int DEEPEST = 64;
     /** The operators between two values, from the weakest on. */
-    private static final List<Pattern> LEVELS = Stream.of("(?i)or\\b|\\|\\|", "(?i)and\\b|&&", "<=|>=|==|!=|<|>", "[-+]", "[*/]")
+    private static final List<Pattern> LEVELS = Stream.of(
+                    "(?i)or\\b|\\|\\|", "(?i)and\\b|&&", "<=|>=|==|!=|<|>", "[-+]", "[*/]")
             .map(Pattern::compile)
             .toList();
 
@@ -101,8 +102,8 @@ final class ExpressionParser {
             close("an operator or )");
             return inner;
         }
-        String word = text.take(WORD)
-                .orElseThrow(() -> text.mistake(place, "expected a number, an {item} or a function"));
+        String word =
+                text.take(WORD).orElseThrow(() -> text.mistake(place, "expected a number, an {item} or a function"));
         if (!text.take('(')) {
             return text.at(place, () -> scope.word(word));
         }

@@ -28,7 +28,13 @@ final class FormulaFunctions {
         Kernel modulo = Operation.binary(FormulaFunctions::modulo);
         ALL.put("mod", new Entry(2, false, terms -> Operators.alike(modulo, terms.get(0), terms.get(1))));
         Kernel angle = Operation.binary(Math::atan2);
-        ALL.put("atan2", new Entry(2, false, terms -> Operators.alike(angle, terms.get(0), terms.get(1)).as(RADIANS)));
+        ALL.put(
+                "atan2",
+                new Entry(
+                        2,
+                        false,
+                        terms -> Operators.alike(angle, terms.get(0), terms.get(1))
+                                .as(RADIANS)));
         one("abs", a -> Term.of(Operation.ABS, a.meaning, a));
         one("sqrt", a -> Term.of(Operation.SQRT, a.meaning.raised(0.5), a));
         one("value", a -> a.as(a.meaning.bare()));
@@ -61,12 +67,21 @@ final class FormulaFunctions {
     }
 
     private static void fold(String name, Kernel kernel) {
-        ALL.put(name, new Entry(2, true, terms -> terms.stream().reduce((a, b) -> Operators.alike(kernel, a, b)).orElseThrow()));
+        ALL.put(
+                name,
+                new Entry(
+                        2,
+                        true,
+                        terms -> terms.stream()
+                                .reduce((a, b) -> Operators.alike(kernel, a, b))
+                                .orElseThrow()));
     }
 
     /** An angle with no unit is in the other one. */
     private static Term turned(Term angle, EumUnit other, EumUnit wanted) {
-        boolean known = angle.meaning.hasUnit() && angle.meaning.isPlain() && angle.meaning.unit().isConvertibleTo(wanted);
+        boolean known = angle.meaning.hasUnit()
+                && angle.meaning.isPlain()
+                && angle.meaning.unit().isConvertibleTo(wanted);
         return UnitRules.in(known ? angle : angle.as(Meaning.of(other)), wanted);
     }
 

@@ -1,11 +1,11 @@
 package io.dfs4j.analysis.internal.calc;
 
-import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.internal.time.OrderedTimes;
 import io.dfs4j.dfs.internal.time.TimeRounding;
+import io.dfs4j.dfs.model.DataValueType;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -73,7 +73,8 @@ final class FormulaScope {
     }
 
     Term own(Item item) {
-        return own.computeIfAbsent(item, key -> Term.of(new ItemOperand(input, input, item, step -> step), Meaning.of(item)));
+        return own.computeIfAbsent(
+                item, key -> Term.of(new ItemOperand(input, input, item, step -> step), Meaning.of(item)));
     }
 
     /** What a function in Java is to get. */
@@ -102,7 +103,9 @@ final class FormulaScope {
             case "gap" -> Term.of(Double.NaN);
             default ->
                 throw new IllegalArgumentException("'" + word + "' is not x, y, bed, pi, gap or a further file; "
-                        + (FormulaFunctions.has(lower) ? "a function needs parentheses" : "an item stands in {braces}"));
+                        + (FormulaFunctions.has(lower)
+                                ? "a function needs parentheses"
+                                : "an item stands in {braces}"));
         };
     }
 
@@ -124,7 +127,8 @@ final class FormulaScope {
         OrderedTimes times = new OrderedTimes(held.size(), held.secondsOn(wanted));
         IntToDoubleFunction seconds = wanted.secondsOn(wanted);
         TimeRounding rounding = TimeRounding.forStep(times.size() < 2 ? 0 : times.at(1) - times.at(0));
-        boolean ofSteps = item.valueType() != DataValueType.INSTANTANEOUS && item.valueType() != DataValueType.ACCUMULATED;
+        boolean ofSteps =
+                item.valueType() != DataValueType.INSTANTANEOUS && item.valueType() != DataValueType.ACCUMULATED;
         int[] steps = new int[wanted.size()];
         for (int step = 0; step < steps.length; step++) {
             double time = times.snap(seconds.applyAsDouble(step), rounding);

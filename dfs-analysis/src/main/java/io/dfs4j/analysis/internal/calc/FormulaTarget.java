@@ -18,7 +18,8 @@ record FormulaTarget(String name, int tagPlace, Optional<String> tag) {
 
     static FormulaTarget read(FormulaText text) {
         int place = text.place();
-        String name = text.takeBetween('{', '}').orElseGet(() -> text.take(NAME).orElse("").strip());
+        String name = text.takeBetween('{', '}')
+                .orElseGet(() -> text.take(NAME).orElse("").strip());
         if (name.isEmpty()) {
             throw text.mistake(place, "expected the name of the item to compute");
         }
@@ -35,13 +36,18 @@ record FormulaTarget(String name, int tagPlace, Optional<String> tag) {
         EumItem type = item.quantity().getItem();
         if (!isType(first)) {
             if (!first.isEmpty() && !isUnit(first, type)) {
-                throw new IllegalArgumentException(Quoted.of(first) + " is no EUM type, such as Water Level, and no unit"
-                        + (type.equals(EumItem.ITEM_UNDEFINED) ? "" : " of " + type + ", which has " + type.getAllowedUnits()));
+                throw new IllegalArgumentException(
+                        Quoted.of(first) + " is no EUM type, such as Water Level, and no unit"
+                                + (type.equals(EumItem.ITEM_UNDEFINED)
+                                        ? ""
+                                        : " of " + type + ", which has " + type.getAllowedUnits()));
             }
             description = "#" + type.getCode() + (first.isEmpty() ? "" : "|") + description;
         }
         ItemTag parsed = new ItemTag(item.quantity(), item.valueType(), item.dataType()).describedAs(description);
-        return item.withQuantity(parsed.quantity()).withValueType(parsed.valueType()).withDataType(parsed.dataType());
+        return item.withQuantity(parsed.quantity())
+                .withValueType(parsed.valueType())
+                .withDataType(parsed.dataType());
     }
 
     private static boolean isType(String text) {

@@ -44,7 +44,9 @@ record ItemOperand(Dataset input, Dataset holder, Item item, IntUnaryOperator st
                     : Optional.of("they are at other places of the network");
         }
         boolean alike = wanted.size(places) == own.size(item)
-                && !(wanted instanceof MeshGeometry a && own instanceof MeshGeometry b && a.location(places) != b.location(item));
+                && !(wanted instanceof MeshGeometry a
+                        && own instanceof MeshGeometry b
+                        && a.location(places) != b.location(item));
         return wanted.differenceFrom(own)
                 .or(() -> alike
                         ? Optional.empty()
@@ -52,14 +54,17 @@ record ItemOperand(Dataset input, Dataset holder, Item item, IntUnaryOperator st
     }
 
     private static List<String> labels(NetworkGeometry network, Item item) {
-        return network.locations(item).stream().map(place -> place.kind() + place.label()).toList();
+        return network.locations(item).stream()
+                .map(place -> place.kind() + place.label())
+                .toList();
     }
 
     @Override
     public Values on(Item places) {
         misfit(places).ifPresent(reason -> {
             throw new IllegalArgumentException("the values of '" + places.name() + "' in " + input.name()
-                    + " do not lie where those of '" + item.name() + "'" + (holder == input ? "" : " in " + holder.name())
+                    + " do not lie where those of '" + item.name() + "'"
+                    + (holder == input ? "" : " in " + holder.name())
                     + " do: " + reason);
         });
         if (isSingle()) {

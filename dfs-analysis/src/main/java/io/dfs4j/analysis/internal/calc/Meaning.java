@@ -36,9 +36,8 @@ record Meaning(EumItem type, EumUnit unit, double power, double scale, double sh
 
     /** An item that claims no more than is known. */
     Item toItem(String name) {
-        EumQuantity quantity = !isPlain()
-                ? EumQuantity.UNDEFINED
-                : new EumQuantity(scale == 1 ? type : EumItem.ITEM_UNDEFINED, unit);
+        EumQuantity quantity =
+                !isPlain() ? EumQuantity.UNDEFINED : new EumQuantity(scale == 1 ? type : EumItem.ITEM_UNDEFINED, unit);
         return Item.of(name, quantity).withValueType(valueType);
     }
 
@@ -52,7 +51,12 @@ record Meaning(EumItem type, EumUnit unit, double power, double scale, double sh
 
     Meaning raised(double exponent) {
         return new Meaning(
-                EumItem.ITEM_UNDEFINED, unit, power * exponent, Math.pow(Math.abs(scale), exponent), Double.NaN, valueType);
+                EumItem.ITEM_UNDEFINED,
+                unit,
+                power * exponent,
+                Math.pow(Math.abs(scale), exponent),
+                Double.NaN,
+                valueType);
     }
 
     Meaning as(EumItem otherType) {
@@ -92,7 +96,12 @@ record Meaning(EumItem type, EumUnit unit, double power, double scale, double sh
                 ? (hasUnit() ? this : other).times(Double.NaN)
                 : unit.equals(other.unit)
                         ? new Meaning(
-                                EumItem.ITEM_UNDEFINED, unit, power + other.power, scale * other.scale, Double.NaN, valueType)
+                                EumItem.ITEM_UNDEFINED,
+                                unit,
+                                power + other.power,
+                                scale * other.scale,
+                                Double.NaN,
+                                valueType)
                         : NONE;
         return product.withValueTypeOf(this, other);
     }
@@ -100,8 +109,9 @@ record Meaning(EumItem type, EumUnit unit, double power, double scale, double sh
     /** A total times a factor is still a total. */
     private Meaning withValueTypeOf(Meaning a, Meaning b) {
         DataValueType none = DataValueType.INSTANTANEOUS;
-        DataValueType both =
-                a.valueType == none ? b.valueType : b.valueType == none || b.valueType == a.valueType ? a.valueType : none;
+        DataValueType both = a.valueType == none
+                ? b.valueType
+                : b.valueType == none || b.valueType == a.valueType ? a.valueType : none;
         return new Meaning(type, unit, power, scale, shift, both);
     }
 }

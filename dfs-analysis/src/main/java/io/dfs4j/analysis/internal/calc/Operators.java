@@ -49,7 +49,9 @@ final class Operators {
 
     private static Term sum(Kernel kernel, Term a, Term b, int sign) {
         if (a.isNumber() || b.isNumber()) {
-            Meaning meaning = b.isNumber() ? a.meaning.plus(sign * b.constant) : b.meaning.times(sign).plus(a.constant);
+            Meaning meaning = b.isNumber()
+                    ? a.meaning.plus(sign * b.constant)
+                    : b.meaning.times(sign).plus(a.constant);
             return Term.of(kernel, meaning, a, b);
         }
         Term sum = alike(kernel, a, b);

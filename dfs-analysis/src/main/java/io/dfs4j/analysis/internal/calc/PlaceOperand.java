@@ -16,7 +16,9 @@ record PlaceOperand(Dataset input, String word) implements Operand {
 
     /** The bed of a mesh has a known unit. Coordinates are plain numbers. */
     Meaning meaning() {
-        return word.equals("bed") && input.geometry() instanceof MeshGeometry mesh ? Meaning.of(mesh.zUnit()) : Meaning.NONE;
+        return word.equals("bed") && input.geometry() instanceof MeshGeometry mesh
+                ? Meaning.of(mesh.zUnit())
+                : Meaning.NONE;
     }
 
     @Override

@@ -14,7 +14,12 @@ final class Term {
     final double constant;
     final Meaning meaning;
 
-    private Term(@Nullable Operand operand, @Nullable Kernel kernel, List<Term> arguments, double constant, Meaning meaning) {
+    private Term(
+            @Nullable Operand operand,
+            @Nullable Kernel kernel,
+            List<Term> arguments,
+            double constant,
+            Meaning meaning) {
         this.operand = operand;
         this.kernel = kernel;
         this.arguments = arguments;

@@ -27,9 +27,10 @@ final class UnitRules {
         if (isNear(Math.abs(meaning.scale()), factor) && (offset == 0 || isNear(meaning.shift(), offset))) {
             return term.as(meaning.in(unit));
         }
-        throw new IllegalArgumentException("this is computed from " + meaning.unit().getDescription()
-                + ", and it cannot be told whether it is still to be converted to " + unit.getDescription()
-                + "; change the unit in a formula of its own, or take the numbers as they are with value(...)");
+        throw new IllegalArgumentException(
+                "this is computed from " + meaning.unit().getDescription()
+                        + ", and it cannot be told whether it is still to be converted to " + unit.getDescription()
+                        + "; change the unit in a formula of its own, or take the numbers as they are with value(...)");
     }
 
     /** The terms in the unit of the first one that the formula has not scaled. */

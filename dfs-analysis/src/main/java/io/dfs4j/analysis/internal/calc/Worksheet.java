@@ -47,13 +47,19 @@ public final class Worksheet {
         }
         int right = assigned ? text.place() : target.tagPlace();
         Term term = assigned ? ExpressionParser.parse(text, scope) : scope.own(old.orElseThrow());
-        boolean precise = sources(term).anyMatch(each -> each.item().withFractions().dataType() == DfsSimpleType.DOUBLE);
+        boolean precise =
+                sources(term).anyMatch(each -> each.item().withFractions().dataType() == DfsSimpleType.DOUBLE);
         Item guess = old.map(Item::withFractions)
-                .orElseGet(() -> term.meaning.toItem(target.name()).withDataType(precise ? DfsSimpleType.DOUBLE : DfsSimpleType.FLOAT));
+                .orElseGet(() -> term.meaning
+                        .toItem(target.name())
+                        .withDataType(precise ? DfsSimpleType.DOUBLE : DfsSimpleType.FLOAT));
         Item item = text.at(target.tagPlace(), () -> target.describe(guess));
         if (!assigned && term.meaning.hasUnit() && !guess.unit().isConvertibleTo(item.unit())) {
-            throw text.mistake(right, guess.unit().getDescription() + " cannot be converted to "
-                    + item.unit().getDescription() + "; to change the label alone, add = value({" + guess.number() + "})");
+            throw text.mistake(
+                    right,
+                    guess.unit().getDescription() + " cannot be converted to "
+                            + item.unit().getDescription() + "; to change the label alone, add = value({"
+                            + guess.number() + "})");
         }
         text.at(right, () -> put(old, item, UnitRules.in(term, item.unit())));
     }
@@ -83,9 +89,13 @@ public final class Worksheet {
         List<ItemOperand> sources = sources(term).toList();
         // An item is made from one of the input's, since that says where its values lie.
         Item places = old.or(() -> input.items().stream()
-                        .filter(item -> sources.stream().allMatch(source -> source.misfit(item).isEmpty()))
+                        .filter(item -> sources.stream()
+                                .allMatch(source -> source.misfit(item).isEmpty()))
                         .min((a, b) -> Boolean.compare(isAmong(b, sources), isAmong(a, sources))))
-                .or(() -> sources.stream().filter(source -> source.holder() == input).map(ItemOperand::item).findFirst())
+                .or(() -> sources.stream()
+                        .filter(source -> source.holder() == input)
+                        .map(ItemOperand::item)
+                        .findFirst())
                 .or(() -> input.items().stream().findFirst())
                 .orElse(described);
         Item item = places.withName(described.name())
@@ -98,7 +108,10 @@ public final class Worksheet {
         if (old.isPresent() && input.heights().isPresent() && old.get().number() == 1) {
             throw new IllegalArgumentException("item 1 of a layered mesh is its heights, which cannot be replaced");
         }
-        if (programs.put(position, new ChunkProgram(values, places, input.geometry().size(places))) != null) {
+        if (programs.put(
+                        position,
+                        new ChunkProgram(values, places, input.geometry().size(places)))
+                != null) {
             throw new IllegalArgumentException("two formulas give the item '" + item.name() + "'");
         }
         if (old.isPresent()) {

@@ -23,7 +23,8 @@ public final class ResampledValues implements ValueReader {
     private final @Nullable GapFilling filling;
     private final boolean isHeights;
 
-    private ResampledValues(Dataset source, OrderedTimes from, OrderedTimes to, @Nullable Duration maxGap, boolean isHeights) {
+    private ResampledValues(
+            Dataset source, OrderedTimes from, OrderedTimes to, @Nullable Duration maxGap, boolean isHeights) {
         this.source = source;
         this.from = from;
         this.to = to;
@@ -47,7 +48,8 @@ public final class ResampledValues implements ValueReader {
             throw new IllegalArgumentException("its " + old + " lie outside the new times: " + times);
         }
         List<Item> items = source.items().stream().map(Item::withFractions).toList();
-        Dataset result = source.derive(source.geometry(), times, items, new ResampledValues(source, from, to, maxGap, false));
+        Dataset result =
+                source.derive(source.geometry(), times, items, new ResampledValues(source, from, to, maxGap, false));
         return source.heights()
                 .map(z -> result.withHeights(
                         z.derive(z.geometry(), times, z.items(), new ResampledValues(z, from, to, null, true))))
@@ -85,7 +87,9 @@ public final class ResampledValues implements ValueReader {
         // A mesh needs heights at every step, and a total since the start must reach its last value.
         boolean held = isHeights
                 || (type == DataValueType.ACCUMULATED
-                        && (time > end ? step > 0 && to.at(step - 1) < end : step + 1 < to.size() && to.at(step + 1) > start));
+                        && (time > end
+                                ? step > 0 && to.at(step - 1) < end
+                                : step + 1 < to.size() && to.at(step + 1) > start));
         if (held) {
             time = Math.max(start, Math.min(end, time));
         }

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.resample;
 
+import java.time.temporal.ChronoUnit;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.internal.time.TimeRounding;
@@ -25,10 +26,12 @@ public record Spacing(double seconds, long months) {
 
     public static Spacing of(Period step) {
         long months = step.toTotalMonths();
-        if (months < 0 || months > MOST_MONTHS || (months > 0 && step.getDays() != 0)) {
-            throw new IllegalArgumentException("A step is some days, or else 1 to " + MOST_MONTHS + " months, but got " + step);
+        long days = step.get(ChronoUnit.DAYS);
+        if (months < 0 || months > MOST_MONTHS || (months > 0 && days != 0)) {
+            throw new IllegalArgumentException(
+                    "A step is some days, or else 1 to " + MOST_MONTHS + " months, but got " + step);
         }
-        return months == 0 ? of(Duration.ofDays(step.getDays())) : new Spacing(0, months);
+        return months == 0 ? of(Duration.ofDays(days)) : new Spacing(0, months);
     }
 
     /** The new steps. Those of totals and means cover the source, and others lie within it. */
@@ -59,10 +62,12 @@ public record Spacing(double seconds, long months) {
         boolean later = !source.items().stream().allMatch(StepAmounts::isBackward);
         if (months > 0) {
             return Times.of(calendar(
-                    firstDate(times).minusNanos(earlier ? 1 : 0), times.date(times.size() - 1).plusNanos(later ? 1 : 0)));
+                    firstDate(times).minusNanos(earlier ? 1 : 0),
+                    times.date(times.size() - 1).plusNanos(later ? 1 : 0)));
         }
         double midnight = times.origin()
-                .map(origin -> TimeRounding.toSeconds(Duration.between(origin, times.date(0).toLocalDate().atStartOfDay())))
+                .map(origin -> TimeRounding.toSeconds(
+                        Duration.between(origin, times.date(0).toLocalDate().atStartOfDay())))
                 .orElse(0.0);
         double first = periods(at.applyAsDouble(0) - midnight);
         double last = periods(at.applyAsDouble(times.size() - 1) - midnight);
@@ -98,7 +103,8 @@ public record Spacing(double seconds, long months) {
 
     /** The starts of periods, from the last at or before a date to the first at or after another. */
     private List<LocalDateTime> calendar(LocalDateTime first, LocalDateTime last) {
-        LocalDateTime date = LocalDateTime.of(first.getYear(), 1, 1, 0, 0).plusMonths((first.getMonthValue() - 1) / months * months);
+        LocalDateTime date =
+                LocalDateTime.of(first.getYear(), 1, 1, 0, 0).plusMonths((first.getMonthValue() - 1) / months * months);
         List<LocalDateTime> dates = new ArrayList<>(List.of(date));
         while (date.isBefore(last)) {
             date = date.plusMonths(months);

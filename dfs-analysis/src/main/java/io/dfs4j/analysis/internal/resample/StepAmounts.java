@@ -31,12 +31,14 @@ final class StepAmounts {
     }
 
     static boolean isBackward(Item item) {
-        return item.valueType() == DataValueType.STEP_ACCUMULATED || item.valueType() == DataValueType.MEAN_STEP_BACKWARD;
+        return item.valueType() == DataValueType.STEP_ACCUMULATED
+                || item.valueType() == DataValueType.MEAN_STEP_BACKWARD;
     }
 
     double[] at(SourcePart part, int step) {
         boolean backward = isBackward(part.item());
-        boolean total = part.item().valueType() == DataValueType.STEP_ACCUMULATED && !part.item().isDirection();
+        boolean total = part.item().valueType() == DataValueType.STEP_ACCUMULATED
+                && !part.item().isDirection();
         double own = to.at(step);
         double other = otherEnd(step, backward);
         double start = Math.min(own, other);
@@ -47,7 +49,9 @@ final class StepAmounts {
             return part.gaps();
         }
         double covered = Math.min(end, from.at(from.size() - 1)) - Math.max(start, from.at(0));
-        double divisor = covered > 0 && covered < end - start && !total && hasVolume(part.item()) ? diluted(part.item(), end - start) : covered;
+        double divisor = covered > 0 && covered < end - start && !total && hasVolume(part.item())
+                ? diluted(part.item(), end - start)
+                : covered;
         double[] sums = new double[part.count()];
         double[] values = new double[part.count()];
         DirectionSums directions = part.item().isDirection() ? new DirectionSums(part.turn(), part.count()) : null;
@@ -97,7 +101,8 @@ final class StepAmounts {
     private static boolean hasVolume(Item item) {
         return !item.isDirection()
                 && (item.unit().equals(EumUnit.UNIT_UNDEFINED)
-                        || PER_TIME.matcher(item.unit().getBaseUnit().getAbbreviation()).find()
+                        || PER_TIME.matcher(item.unit().getBaseUnit().getAbbreviation())
+                                .find()
                         || PER_TIME.matcher(item.unit().getAbbreviation()).find());
     }
 

@@ -16,11 +16,14 @@ final class SpectralBins {
         int last = centres.length - 1;
         boolean byFactor = last > 1
                 && centres[0] > 0
-                && Math.abs(centres[last] / centres[last - 1] - centres[1] / centres[0]) < SAME * (centres[1] / centres[0] - 1);
+                && Math.abs(centres[last] / centres[last - 1] - centres[1] / centres[0])
+                        < SAME * (centres[1] / centres[0] - 1);
         double before = byFactor ? centres[0] * centres[0] / centres[1] : 2 * centres[0] - centres[1];
-        double after = byFactor ? centres[last] * centres[last] / centres[last - 1] : 2 * centres[last] - centres[last - 1];
+        double after =
+                byFactor ? centres[last] * centres[last] / centres[last - 1] : 2 * centres[last] - centres[last - 1];
         double[] widths = new double[centres.length];
-        Arrays.setAll(widths, i -> Math.abs((i == last ? after : centres[i + 1]) - (i == 0 ? before : centres[i - 1])) / 2);
+        Arrays.setAll(
+                widths, i -> Math.abs((i == last ? after : centres[i + 1]) - (i == 0 ? before : centres[i - 1])) / 2);
         return widths;
     }
 

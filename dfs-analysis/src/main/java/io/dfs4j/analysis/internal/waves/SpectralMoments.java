@@ -17,7 +17,8 @@ final class SpectralMoments {
         DIRECTION
     }
 
-    private static final Set<EumUnit> WITHOUT_ANGLE = Set.of(EumUnit.M2_SEC, EumUnit.M2_PER_HERTZ, EumUnit.M2_PER_HERTZ2);
+    private static final Set<EumUnit> WITHOUT_ANGLE =
+            Set.of(EumUnit.M2_SEC, EumUnit.M2_PER_HERTZ, EumUnit.M2_PER_HERTZ2);
     /** A mean direction needs a mean vector of at least this length. */
     private static final double SHORTEST = 1e-6;
 

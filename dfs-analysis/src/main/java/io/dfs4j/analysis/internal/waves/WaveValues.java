@@ -34,13 +34,20 @@ public final class WaveValues implements ValueReader {
         if (frequencies == 1 || directions == 1) {
             throw new IllegalArgumentException(source.name() + " is " + geometry + ", and a single bin has no width");
         }
-        List<Item> densities = source.items().stream().filter(item -> SpectralMoments.isDensity(item, geometry)).toList();
+        List<Item> densities = source.items().stream()
+                .filter(item -> SpectralMoments.isDensity(item, geometry))
+                .toList();
         if (densities.isEmpty()) {
             throw new IllegalArgumentException(source.name() + " is " + geometry
                     + ", but no item has the unit of a density of wave energy or action over those: " + source.items());
         }
-        source.items().stream().filter(item -> !densities.contains(item)).forEach(item -> LoggerFactory.getLogger(Dataset.class)
-                .warn("{}: '{}' is left out, since its unit is not that of a density", source.name(), item.name()));
+        source.items().stream()
+                .filter(item -> !densities.contains(item))
+                .forEach(item -> LoggerFactory.getLogger(Dataset.class)
+                        .warn(
+                                "{}: '{}' is left out, since its unit is not that of a density",
+                                source.name(),
+                                item.name()));
         List<Parameter> parameters = Stream.of(Parameter.values())
                 .filter(each -> each == Parameter.HM0 || (each == Parameter.DIRECTION ? directions : frequencies) > 0)
                 .toList();
@@ -48,7 +55,9 @@ public final class WaveValues implements ValueReader {
         for (Item density : densities) {
             parameters.forEach(each -> items.add(describe(each, densities.size() == 1 ? "" : ": " + density.name())));
         }
-        List<SpectralMoments> moments = densities.stream().map(item -> new SpectralMoments(source, geometry, item, tail)).toList();
+        List<SpectralMoments> moments = densities.stream()
+                .map(item -> new SpectralMoments(source, geometry, item, tail))
+                .toList();
         return source.derive(geometry.places(), source.times(), items, new WaveValues(moments, parameters));
     }
 

@@ -27,9 +27,8 @@ public record ItemTag(EumQuantity quantity, DataValueType valueType, DfsSimpleTy
                 newValueType = asValueType.get();
             } else {
                 precision = find(part, DfsSimpleType.values())
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                Quoted.of(part) + " is neither a value type " + words(DataValueType.values())
-                                        + " nor a precision " + words(DfsSimpleType.values())));
+                        .orElseThrow(() -> new IllegalArgumentException(Quoted.of(part) + " is neither a value type "
+                                + words(DataValueType.values()) + " nor a precision " + words(DfsSimpleType.values())));
             }
         }
         return new ItemTag(new EumQuantity(type, unit), newValueType, precision);

@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.csv;
 
 import io.dfs4j.dfs.data.Times;
-import io.dfs4j.eum.EumItem;
 import io.dfs4j.dfs.internal.naming.EumNames;
+import io.dfs4j.eum.EumItem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;

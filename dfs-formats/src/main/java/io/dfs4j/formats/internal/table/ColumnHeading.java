@@ -1,16 +1,12 @@
 package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.dfs.internal.naming.ItemTag;
 import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.internal.naming.EumNames;
+import io.dfs4j.dfs.internal.naming.ItemTag;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
-import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
-import io.dfs4j.eum.EumUnit;
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

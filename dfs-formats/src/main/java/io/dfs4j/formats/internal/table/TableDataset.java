@@ -1,12 +1,12 @@
 package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.model.DfsDynamicItemDecoratorBase;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
