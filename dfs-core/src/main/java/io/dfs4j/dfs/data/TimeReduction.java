@@ -57,7 +57,8 @@ final class TimeReduction implements ValueReader {
     }
 
     static Dataset of(Dataset base, List<Statistic> statistics) {
-        TimeReduction reader = new TimeReduction(base, NodeHeights.without(base.items()), statistics, TimeReduction::allTime);
+        TimeReduction reader =
+                new TimeReduction(base, NodeHeights.without(base.items()), statistics, TimeReduction::allTime);
         return reader.toDataset(base.times().select(new int[1]), reader.describe());
     }
 

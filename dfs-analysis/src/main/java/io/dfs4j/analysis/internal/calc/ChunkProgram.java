@@ -42,7 +42,8 @@ final class ChunkProgram {
             term.arguments.stream()
                     .distinct()
                     .filter(argument -> lastUsers.get(argument) == term)
-                    .map(registers::get).forEach(free::push);
+                    .map(registers::get)
+                    .forEach(free::push);
         }
         registerCount = count;
     }

@@ -1,6 +1,5 @@
 package io.dfs4j.analysis.internal.resample;
 
-import java.time.temporal.ChronoUnit;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.internal.time.TimeRounding;
@@ -9,6 +8,7 @@ import io.dfs4j.eum.EumUnit;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -2,12 +2,12 @@ package io.dfs4j.formats.internal.raster;
 
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.UnitSpellings;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.formats.internal.gis.MapLayers;
-import io.dfs4j.formats.internal.table.UnitSpellings;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
