@@ -43,7 +43,7 @@ def test_dhi_finds_each_reprojected_value_at_its_place_in_the_source(corpus, tmp
     source_path, target_path = str(corpus / "sdk-examples/OresundHD.dfs2"), str(tmp_path / "target.dfs2")
     with java("io.dfs4j.dfs.DfsFileFactory").dfs2FileOpen(source_path) as file:
         reprojector = java("io.dfs4j.projections.Dfs2Reprojector")(file, target_path)
-        reprojector.setTarget(projection, orientation)
+        reprojector.setTargetKeepingCellSize(projection, orientation)
         reprojector.process()
 
     source, target = DfsFileFactory.Dfs2FileOpen(source_path), DfsFileFactory.Dfs2FileOpen(target_path)

@@ -9,7 +9,6 @@ import io.dfs4j.dfs.model.IDfsItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.eum.EumUnit;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Dfs2Reprojector reprojector = new Dfs2Reprojector(source, "utm32.dfs2");
- * reprojector.setTarget("UTM-32", 0);
+ * reprojector.setTargetKeepingCellSize("UTM-32", 0);
  * reprojector.process();
  * }</pre>
  *
@@ -132,13 +131,30 @@ public final class Dfs2Reprojector {
      *
      * @param orientation degrees clockwise from projection north to the y-axis
      */
-    public void setTarget(String projectionString, double orientation) {
+    public void setTargetKeepingCellSize(String projectionString, double orientation) {
         cover(projectionString, orientation, GridEnvelope::keepingCellSize);
     }
 
-    /** As {@link #setTarget(String, double)}, with the cell size that gives these numbers of cells. */
+    /** As {@link #setTargetKeepingCellSize}, but with the source's numbers of cells, whatever size that gives them. */
+    public void setTargetKeepingCellCounts(String projectionString, double orientation) {
+        setTarget(projectionString, orientation, sourceGrid.getXCount(), sourceGrid.getYCount());
+    }
+
+    /**
+     * The same as {@link #setTargetKeepingCellSize}.
+     *
+     * @deprecated .NET keeps the numbers of cells. Choose {@link #setTargetKeepingCellCounts} or
+     *     {@link #setTargetKeepingCellSize}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public void setTarget(String projectionString, double orientation) {
+        setTargetKeepingCellSize(projectionString, orientation);
+    }
+
+    /** As {@link #setTargetKeepingCellSize}, with the cell size that gives these numbers of cells. */
     public void setTarget(String projectionString, double orientation, int xCount, int yCount) {
-        check(new GridAxis(xCount, 0, 1, yCount, 0, 1));
+        new GridAxis(xCount, 0, 1, yCount, 0, 1).checked();
         cover(projectionString, orientation, box -> box.dividedInto(xCount, yCount));
     }
 
@@ -183,10 +199,10 @@ public final class Dfs2Reprojector {
             double dy,
             boolean elementCenterValues,
             boolean originInFirstElementCenter) {
-        requireFinite(lon0, lat0, orientation);
+        GridAxis.requireFinite(lon0, lat0, orientation);
         Target given = new Target(
                 new Cartography(projectionString, lon0, lat0, orientation),
-                check(new GridAxis(xCount, x0, dx, yCount, y0, dy)),
+                new GridAxis(xCount, x0, dx, yCount, y0, dy).checked(),
                 elementCenterValues && !originInFirstElementCenter ? 0 : 0.5);
         aim(projectionString, datum -> given);
     }
@@ -201,13 +217,9 @@ public final class Dfs2Reprojector {
      */
     public void process() {
         Reprojector datum = getReprojector();
-        if (datum.getTypeOfConversion() != Reprojector.ConversionType.GEO_2_GEO
-                || !datum.getProjectionStringSource()
-                        .equals(sourceGrid.getProjection().getProjectionString())) {
-            throw new IllegalStateException("The reprojector must keep its order, and the type GEO_2_GEO");
-        }
+        datum.requireDatumOnly(sourceGrid.getProjection());
         Target aimed = Objects.requireNonNull(target).apply(datum);
-        GridAxis grid = check(aimed.axis().asStored());
+        GridAxis grid = aimed.axis().asStored().checked();
         IDfsProjection projection = storedProjection(aimed);
         IDfsSpatialAxis axis = FACTORY.createAxisEqD2(
                 MapProjection.isGeographical(projection.getWKTString()) ? EumUnit.DEGREE : EumUnit.METER,
@@ -217,7 +229,7 @@ public final class Dfs2Reprojector {
                 grid.yCount(),
                 grid.y0(),
                 grid.dy());
-        Resampler resampler = new Resampler(sourceGrid, margin, datum, new Dfs2Grid(projection, axis));
+        Resampler resampler = new Resampler(PlacedGrid.of(sourceGrid, margin), datum, PlacedGrid.of(new Dfs2Grid(projection, axis), 0));
         new ResampledFile(source, projection, axis, (item, data) -> resample(resampler, item, data))
                 .writeTo(targetPath);
     }
@@ -253,35 +265,16 @@ public final class Dfs2Reprojector {
     }
 
     private void cover(String projectionString, double orientation, Function<GridEnvelope, GridAxis> division) {
-        requireFinite(orientation);
+        GridAxis.requireFinite(orientation);
         aim(projectionString, datum -> {
-            GridEnvelope box = new GridEnvelope(sourceGrid, margin, datum, orientation);
+            GridEnvelope box = new GridEnvelope(PlacedGrid.of(sourceGrid, margin), datum, orientation);
             return new Target(box.corner(), division.apply(box), 0);
         });
     }
 
     private void aim(String projectionString, Function<Reprojector, Target> newTarget) {
         sourceGrid.requireSpatial();
-        Reprojector datum = new Reprojector(sourceGrid.getProjection().getProjectionString(), projectionString);
-        datum.setTypeOfConversion(Reprojector.ConversionType.GEO_2_GEO);
-        reprojector = datum;
+        reprojector = Reprojector.datumOnly(sourceGrid.getProjection().getProjectionString(), projectionString);
         target = newTarget;
-    }
-
-    private static GridAxis check(GridAxis axis) {
-        requireFinite(axis.x0(), axis.dx(), axis.y0(), axis.dy());
-        long cells = (long) axis.xCount() * axis.yCount();
-        if (axis.xCount() < 1 || axis.yCount() < 1 || cells >= Integer.MAX_VALUE || axis.dx() <= 0 || axis.dy() <= 0) {
-            throw new IllegalArgumentException("A target grid cannot have " + axis.xCount() + " by " + axis.yCount()
-                    + " cells of " + axis.dx() + " by " + axis.dy());
-        }
-        return axis;
-    }
-
-    private static void requireFinite(double... numbers) {
-        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException(
-                    "A target grid needs finite numbers, but got " + Arrays.toString(numbers));
-        }
     }
 }

@@ -5,7 +5,7 @@ final class GridEnvelope {
     /** The inside is sampled as well as the edges, since an extreme such as a pole can lie there. */
     private static final int SAMPLES = 256;
 
-    private final Dfs2Grid source;
+    private final PlacedGrid source;
     private final Reprojector datum;
     private final Cartography target;
     /** The cells of a global grid reach half a cell beyond the poles, where no formula can follow. */
@@ -16,8 +16,7 @@ final class GridEnvelope {
     private double maxX = Double.NEGATIVE_INFINITY;
     private double maxY = Double.NEGATIVE_INFINITY;
 
-    /** The margin is how far inside the outer cell edges the source's values end, in cells. */
-    GridEnvelope(Dfs2Grid source, double margin, Reprojector datum, double orientationProj) {
+    GridEnvelope(PlacedGrid source, Reprojector datum, double orientationProj) {
         this.source = source;
         this.datum = datum;
         MapProjection projection = new MapProjection(datum.getProjectionStringTarget());
@@ -26,11 +25,12 @@ final class GridEnvelope {
                 projection.getOrigin().lon(), projection.getOrigin().lat());
         target = Cartography.createProjOrigin(
                 projection.getProjectionString(), origin.east(), origin.north(), orientationProj);
+        double margin = source.margin();
         for (int k = 0; k <= SAMPLES; k++) {
             for (int j = 0; j <= SAMPLES; j++) {
                 XyPoint point = inTarget(
-                        margin + (source.getXCount() - 2 * margin) * j / SAMPLES,
-                        margin + (source.getYCount() - 2 * margin) * k / SAMPLES);
+                        margin + (source.xCount() - 2 * margin) * j / SAMPLES,
+                        margin + (source.yCount() - 2 * margin) * k / SAMPLES);
                 minX = Math.min(minX, point.x());
                 maxX = Math.max(maxX, point.x());
                 minY = Math.min(minY, point.y());
@@ -41,8 +41,8 @@ final class GridEnvelope {
 
     /** An axis that covers the box with cells as large as the middle one of the source. */
     GridAxis keepingCellSize() {
-        double j = source.getXCount() / 2.0;
-        double k = source.getYCount() / 2.0;
+        double j = source.xCount() / 2.0;
+        double k = source.yCount() / 2.0;
         double dx = distance(inTarget(j - 0.5, k), inTarget(j + 0.5, k));
         double dy = distance(inTarget(j, k - 0.5), inTarget(j, k + 0.5));
         return new GridAxis(count(maxX - minX, dx), 0, dx, count(maxY - minY, dy), 0, dy);
@@ -61,8 +61,8 @@ final class GridEnvelope {
     }
 
     private XyPoint inTarget(double j, double k) {
-        ProjPoint point = source.position(j, k);
-        GeoPoint geo = source.getProjection().proj2Geo(point.east(), point.north());
+        ProjPoint point = source.position().at(j, k);
+        GeoPoint geo = source.projection().proj2Geo(point.east(), point.north());
         XyPoint shifted = datum.convert(geo.lon(), endsAtPoles ? Math.max(-90, Math.min(90, geo.lat())) : geo.lat());
         // A datum shift wraps at the date line, and the box must not be cut there.
         double lon = shifted.x() + 360 * Math.rint((geo.lon() - shifted.x()) / 360);

@@ -21,6 +21,28 @@ import org.jspecify.annotations.Nullable;
  * range; NaN gives NaN. Instances are immutable, and threads can share them.
  */
 public final class MapProjection {
+    /** The ways in which the first and the second projected coordinate grow. */
+    public enum CoordSysType {
+        /** Never returned; it is here for ported code. */
+        TYPE_UNDEFINED,
+        /** East, then north. */
+        EAST_NORTH,
+        /** East, then south. */
+        EAST_SOUTH,
+        /** North, then east. */
+        NORTH_EAST,
+        /** North, then west. */
+        NORTH_WEST,
+        /** West, then north. */
+        WEST_NORTH,
+        /** West, then south. */
+        WEST_SOUTH,
+        /** South, then east. */
+        SOUTH_EAST,
+        /** South, then west. */
+        SOUTH_WEST
+    }
+
     private final String projectionString;
     private volatile @Nullable Projector projector;
 
@@ -83,6 +105,14 @@ public final class MapProjection {
         return new GeoPoint(origin.lon(), origin.lat());
     }
 
+    /**
+     * The area that MIKE shows at first for this projection. It mostly reaches 3° or 5° from {@link #getOrigin}, so for
+     * a UTM zone it lies on the equator, and is not the area where the projection may be used.
+     */
+    public ProjArea getDefaultArea() {
+        return DefaultAreas.of(this);
+    }
+
     /** The angle at a geographic position from true north to projection north, in degrees clockwise. */
     public double getConvergence(double lon, double lat) {
         return projector().convergence(lon, lat);
@@ -111,6 +141,36 @@ public final class MapProjection {
     /** Turns degrees clockwise from true north, at a geographic position, into degrees from projection north. */
     public double geo2ProjRotation(double lon, double lat, double rotation) {
         return rotation - getConvergence(lon, lat);
+    }
+
+    /** The WKT of the Mercator on a sphere that web maps use, under the names that MIKE gives it. */
+    public static String getGoogleMapProjectionString() {
+        return "PROJCS[\"Google Maps - Mercator\",GEOGCS[\"GCS_Google_Maps\",DATUM[\"D_Google_Maps\","
+                + "SPHEROID[\"Google Maps (Sphere)\",6378137,0]],PRIMEM[\"Greenwich\",0],"
+                + "UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Mercator\"],PARAMETER[\"False_Easting\",0],"
+                + "PARAMETER[\"False_Northing\",0],PARAMETER[\"Central_Meridian\",0],"
+                + "PARAMETER[\"Standard_Parallel_1\",0],UNIT[\"Meter\",1]]";
+    }
+
+    /** {@code NON-UTM}, the name of coordinates with no place on earth. */
+    public static String getLocalCoordinatesProjectionString() {
+        return ShortNames.LOCAL;
+    }
+
+    /**
+     * The directions of a projection's coordinates.
+     *
+     * @throws ProjectionException if the string is not a supported projection
+     */
+    public static CoordSysType getCoordSysType(String projstring) {
+        Definition definition = new MapProjection(projstring).definition();
+        if (definition.method() instanceof Method.Krovak krovak && !krovak.eastNorth()) {
+            return CoordSysType.SOUTH_WEST;
+        }
+        Axes axes = definition.axes();
+        String east = axes.eastSign() > 0 ? "EAST" : "WEST";
+        String north = axes.northSign() > 0 ? "NORTH" : "SOUTH";
+        return CoordSysType.valueOf(axes.northFirst() ? north + "_" + east : east + "_" + north);
     }
 
     /** Whether we can convert with this projection. The constructor's exception tells why not. */

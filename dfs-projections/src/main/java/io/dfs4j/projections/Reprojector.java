@@ -192,6 +192,20 @@ public final class Reprojector {
         return shift(target, source, new XyzPoint(x, y, z));
     }
 
+    /** A conversion of longitude and latitude from one datum to the other. */
+    static Reprojector datumOnly(String projectionStringSource, String projectionStringTarget) {
+        Reprojector datum = new Reprojector(projectionStringSource, projectionStringTarget);
+        datum.setTypeOfConversion(ConversionType.GEO_2_GEO);
+        return datum;
+    }
+
+    void requireDatumOnly(MapProjection from) {
+        if (getTypeOfConversion() != ConversionType.GEO_2_GEO
+                || !source.projection.definition().sameAs(from.definition())) {
+            throw new IllegalStateException("The reprojector must keep its order, and the type GEO_2_GEO");
+        }
+    }
+
     private void setShift(Side side, DatumShift shift, boolean shifted) {
         End end = switch (side) {
             case SOURCE -> source;

@@ -115,7 +115,7 @@ class Dfs2ReprojectorTest {
         }
         try (IDfs2File source = Grids.file(sourcePath, TURNED, metres(20, 900, 30, 900), eastings)) {
             Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
-            reprojector.setTarget(projection, orientation);
+            reprojector.setTargetKeepingCellSize(projection, orientation);
             reprojector.getReprojector().setDatumShiftParameters(Reprojector.Side.SOURCE, -87, -98, -121);
             reprojector.setInterpolate(true);
             reprojector.process();
@@ -148,7 +148,7 @@ class Dfs2ReprojectorTest {
         IDfsProjection globe = FACTORY.createProjectionGeoOrigin("LONG/LAT", 0, -90, 0);
         try (IDfs2File source = Grids.file(sourcePath, globe, metres(2, 180, 3, 90), new float[] {1, 2, 3, 4, 5, 6})) {
             Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
-            reprojector.setTarget(Texts.WGS84, 0);
+            reprojector.setTargetKeepingCellSize(Texts.WGS84, 0);
             reprojector.process();
         }
 
@@ -169,7 +169,7 @@ class Dfs2ReprojectorTest {
         try (IDfs2File source = DfsFileFactory.dfs2FileOpen(sourcePath)) {
             source.getItemInfo().get(0).setUnitConversion(UnitConversionType.FREE_CONVERSION, EumUnit.MILLIMETER);
             Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
-            reprojector.setTarget("NON-UTM", 180);
+            reprojector.setTargetKeepingCellSize("NON-UTM", 180);
             reprojector.process();
         }
 
@@ -204,12 +204,12 @@ class Dfs2ReprojectorTest {
                     new Dfs2Reprojector(source, folder.resolve(".").resolve("source.dfs2"));
 
             assertThatThrownBy(reprojector::process).hasMessageContaining("setTarget");
-            assertThatThrownBy(() -> reprojector.setTarget("Mars", 0)).hasMessageContaining("'Mars'");
-            assertThatThrownBy(() -> reprojector.setTarget("NON-UTM", 0)).hasMessageContaining("no place on earth");
+            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("Mars", 0)).hasMessageContaining("'Mars'");
+            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("NON-UTM", 0)).hasMessageContaining("no place on earth");
             assertThatThrownBy(() -> reprojector.setTarget("UTM-33", 0, 0, 5)).hasMessageContaining("0 by 5");
-            assertThatThrownBy(() -> reprojector.setTarget("UTM-33", Double.NaN))
+            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("UTM-33", Double.NaN))
                     .hasMessageContaining("NaN");
-            reprojector.setTarget("UTM-33", 0);
+            reprojector.setTargetKeepingCellSize("UTM-33", 0);
             assertThatThrownBy(reprojector::process).hasMessageContaining("is being reprojected");
             reprojector.getReprojector().invertOrder();
             assertThatThrownBy(reprojector::process).hasMessageContaining("keep its order");
@@ -223,7 +223,7 @@ class Dfs2ReprojectorTest {
                 IDfs2File source = DfsFileFactory.dfs2StreamOpen(Files.newByteChannel(sourcePath))) {
             target = Files.writeString(windows.getPath("target.dfs2"), "older");
             Dfs2Reprojector reprojector = new Dfs2Reprojector(source, target);
-            reprojector.setTarget("NON-UTM", 0);
+            reprojector.setTargetKeepingCellSize("NON-UTM", 0);
             reprojector.process();
             assertThat(written()).containsExactly(1, 2);
         }
@@ -237,10 +237,10 @@ class Dfs2ReprojectorTest {
             Path empty = Files.createDirectory(unix.getPath("empty"));
             try (IDfs2File source = Grids.file(sourcePath, LOCAL, metres(2, 10, 1, 10), new float[] {1, 2})) {
                 Dfs2Reprojector toLink = new Dfs2Reprojector(source, link);
-                toLink.setTarget("NON-UTM", 0);
+                toLink.setTargetKeepingCellSize("NON-UTM", 0);
                 toLink.process();
                 Dfs2Reprojector toFolder = new Dfs2Reprojector(source, empty);
-                toFolder.setTarget("NON-UTM", 0);
+                toFolder.setTargetKeepingCellSize("NON-UTM", 0);
                 assertThatThrownBy(toFolder::process).hasMessageContaining("not a regular file");
             }
             assertThat(link).isSymbolicLink();
