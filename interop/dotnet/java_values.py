@@ -74,6 +74,14 @@ def _parts(ours: Any, count: int) -> list[Any]:
     return list(ours) if isinstance(ours, tuple) else [ours]
 
 
+def _flag_and_values(theirs: tuple[Any, ...], optional: Any) -> tuple[Any, ...]:
+    """An optional as .NET's flag and out parameters, which mean nothing when the flag is false."""
+    if optional.isEmpty():
+        return False, *theirs[1:]
+    value = optional.orElseThrow()
+    return (True, value.getCode(), value.getDescription()) if len(theirs) == 3 else (True, value)
+
+
 def _numbers(theirs: Any, ours: Any, terms: Terms) -> str | None:
     if theirs.size == ours.size == 0:
         return None
@@ -128,6 +136,8 @@ def difference(theirs: Any, ours: Any, terms: Terms, ref: Ref, objects: dict[Ref
         return None if theirs is None else f"{theirs!r:.200}, ours null"
     if isinstance(theirs, Ref):
         return f"an object, ours {ours}" if isinstance(ours, str | int | float) else None
+    if isinstance(theirs, tuple) and hasattr(ours, "orElseThrow"):
+        ours = _flag_and_values(theirs, ours)
     if isinstance(theirs, bytes):
         return _bytes(theirs, ours)
     if isinstance(theirs, np.ndarray) and isinstance(ours, jpype.JArray | np.ndarray):
