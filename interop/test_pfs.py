@@ -19,7 +19,7 @@ def open_pfs(path):
 
 def value(parameter):
     if parameter.isClob():
-        clob, items = parameter.toClob(), []
+        clob, items = parameter.toClobFromStart(), []
         while not clob.isEnd():
             items.append(value(clob.getItem()))
         return "clob", items
@@ -81,7 +81,7 @@ def test_dhi_reads_inserts_deletes_and_renames(corpus, tmp_path):
     keyword = run.insertNewSection("RR", 1).insertNewKeyword("out", 1)
     keyword.insertNewParameterFileName(".\\rr.res11", 1)
     keyword.insertNewParameterUndefined(1)
-    keyword.insertNewParameterClob(3).toClob().addString('it\'s "ø"')
+    keyword.insertNewParameterClob(3).toClobFromStart().addString('it\'s "ø"')
     file.insertNewTarget("First", 1)
     file.setUseCustomResultFolder(True)
     file.write(str(tmp_path / "edited.pfs"))

@@ -30,7 +30,7 @@ def mirror(net_name: str) -> Any:
 
 
 def constant_name(net_name: str) -> str:
-    return re.sub(r"(?<=[a-z])(?=[A-Z0-9])|(?<=\dD)(?=[A-Z])", "_", net_name).upper()
+    return re.sub(r"(?<=[a-z])(?=[A-Z0-9])|(?<=\dD)(?=[A-Z])|(?<=\d)(?=[A-Z][a-z])", "_", net_name).upper()
 
 
 def _signed(values: Any) -> Any:

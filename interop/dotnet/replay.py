@@ -42,6 +42,7 @@ def _action(step: Step, receiver: Any, arguments: list[Any]) -> Any:
 
 class Replay:
     def __init__(self, findings: Findings):
+        java("java.lang.Object")  # Numbers need a running JVM, and may be the first arguments.
         self._findings = findings
         self._objects: dict[Ref, Any] = {}
         self._blocks: dict[tuple[str, int], str | None] = {}

@@ -112,6 +112,11 @@ class Sdk:
         candidates = [each for each in extensions(name) if each.member.parameters[0].split()[0] == of]
         return self._recorder.call(candidates, None, values)
 
+    def overload(self, type_name: str, name: str, count: int, *values: Any) -> Any:
+        """Calls the static method with so many parameters, where overloads differ only in their `out` parameters."""
+        candidates = [each for each in inherited(TYPES[type_name])[name] if len(each.parameters) == count]
+        return self._recorder.call(candidates, None, values)
+
     def survey(self, value: Any, depth: int = 3, skip: str = "") -> None:
         """Reads every mirrored property of an object or a list, and of what they hold, but for the names in `skip`."""
         if isinstance(value, list | tuple):

@@ -9,6 +9,8 @@ import eum_newer
 from dotnet.sdk import Sdk
 
 NEWER = "The newest types and units"
+UNDEFINED = "The undefined unit"
+AFTER_UNDEFINED = 99200
 UNKNOWN = 77777
 UNDEFINED_ITEM = 999
 OTHER_DEFAULT = (UNDEFINED_ITEM, 100447, 110047, 110048)
@@ -64,13 +66,14 @@ def units(s: Sdk) -> None:
         s.about(code)
         description, abbreviation = wrapper.eumGetUnitKey(code)[1], wrapper.eumGetUnitAbbreviation(code)[1]
         wrapper.eumGetUnitTag(description)
-        wrapper.GetUnitTag(description)
-        wrapper.GetUnitTag(abbreviation)
+        with s.differs(UNDEFINED, when=code >= AFTER_UNDEFINED):
+            wrapper.GetUnitTag(description)
+            wrapper.GetUnitTag(abbreviation)
         base = wrapper.eumGetBaseUnit(code)[1]
         with _rounded(s):
             util.ConvertToBase(unit, value)
             util.ConvertFromBase(unit, value)
-            util.Parameters(unit)
+            s.overload("eumUtil", "Parameters", 3 + code % 2, unit)
             wrapper.eumConvertUnitToBase(code, value)
             wrapper.eumConvertUnitFromBase(code, value)
             wrapper.eumConvertUnit(code, value, base)
@@ -84,9 +87,9 @@ def units(s: Sdk) -> None:
         wrapper.eumConvertUnitToBase(code, 2.0)
         with s.may_throw():
             util.ConvertToBase(s.eumUnit(code), 2.0)
-    with s.differs("The undefined unit"):
+    with s.differs(UNDEFINED):
         wrapper.eumGetBaseUnit(0)
-    with s.differs("The undefined unit"):
+    with s.differs(UNDEFINED):
         wrapper.eumGetUnitTag("undefined")
 
 
@@ -134,7 +137,9 @@ def conversions(s: Sdk) -> None:
 def quantities(s: Sdk) -> None:
     level, feet, seconds = s.eumItem.eumIWaterLevel, s.eumUnit.eumUfeet, s.eumUnit.eumUsec
     s.survey(s.eumQuantity.UnDefined)
-    s.survey(s.eumQuantity(level, s.eumUnit.eumUUnitUndefined))
+    s.survey(s.eumQuantity.Create(level, s.eumUnit.eumUUnitUndefined))
+    with s.may_throw():
+        s.survey(s.eumQuantity.Create(level, seconds))
     for quantity in (s.eumQuantity(level, feet), s.eumQuantity.Create(level, feet)):
         s.survey(quantity)
         with _rounded(s):
@@ -144,9 +149,9 @@ def quantities(s: Sdk) -> None:
             quantity.ToString()
     with s.differs("A quantity whose unit does not fit its type"):
         s.eumQuantity(level, seconds)
-    with s.ported_as(Create="checked"), s.may_throw():
+    with s.ported_as(new="checked"), s.may_throw():
         for unit in (feet, seconds, s.eumUnit(0), s.eumUnit(UNKNOWN)):
-            s.eumQuantity.Create(level, unit)
+            s.eumQuantity(level, unit)
 
 
 def newest(s: Sdk) -> None:

@@ -2,6 +2,7 @@
 
 import random
 from datetime import datetime
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,13 @@ from dotnet.sdk import Sdk
 
 MISSING = "A missing target, section or keyword"
 BACKSLASH = "A backslash in ToFileName"
+QUOTES = "A string in double quotes, or a bare word"
+JOINED = "A result in a project's or a custom folder"
+END = "IsEnd after the last value"
 KINDS = ("Undefined", "Bool", "Int", "Double", "Single", "String", "Filename", "Clob")
 SUCCESSORS = {
     "ToString": "toNormalizedText",
+    "ToClob": "toSharedClob",
     "FindSection": "findSectionAtAnyDepth",
     "GetFilename": "getFilenamePath",
     "CustomResultFolder": "getCustomResultFolderPath",
@@ -40,7 +45,7 @@ def _keyword(s: Sdk, values: str) -> Any:
 
 def _read_value(s: Sdk, value: Any) -> None:
     kinds = {kind for kind in KINDS if getattr(value, "Is" + kind)()}
-    if not kinds & {"Filename", "Undefined"}:
+    if not kinds & {"Filename", "Undefined", "Clob"}:
         with s.ported_as(**SUCCESSORS):
             value.ToString()
     for kind, reader in ("Bool", "Boolean"), ("Int", "Int"), ("Double", "Double"), ("String", "StringValue"):
@@ -77,9 +82,13 @@ def _which(section: Any) -> None:
             section.GetKeyword("id")[0].ToInt()
 
 
+def _has_double_quotes(path: str) -> bool:
+    return Path(path).name in ("multiple_root_elements.pfs", "multiple_unique_root_elements.pfs")
+
+
 def corpus(s: Sdk) -> None:
     for path in s.corpus("pfs"):
-        with s.may_throw():
+        with s.may_throw(), s.differs(QUOTES, when=_has_double_quotes(path)):
             file = s.PFSFile(path, True)
         if file is not None:
             _read_file(s, file, random.Random(4))
@@ -109,6 +118,8 @@ def values(s: Sdk) -> None:
     for reader in ("IsInt", "ToInt"):
         with s.differs("A whole number beyond 32 bits"):
             getattr(_keyword(s, "12345678901")[0], reader)()
+    with s.differs("Text in Windows-1252"):
+        s.PFSFile(s.write("degrees.pfs", b"[T] k = '\xb0C' EndSect"))[0].GetKeyword(1)[0].ToStringValue()
     with s.differs(BACKSLASH):
         _keyword(s, r"|.\a.dfs0|")[0].ToFileName()
     _keyword(s, r"|..\b\a.dfs0|")[0].ToFileNamePath()
@@ -250,22 +261,31 @@ def _built(s: Sdk, name: str, calls: list[tuple[Any, ...]]) -> Any:
 
 
 def clobs(s: Sdk) -> None:
-    given = {"Bool": True, "Int": 2, "Float": 0.1, "Double": -2.75, "String": "a,b", "Filename": "c.dfs0"}
+    given = {"Bool": True, "Int": 2, "Float": 0.1, "Filename": "c.dfs0", "String": "a,b", "Double": -2.75}
     value = _built(s, "clob.pfs", [("AddClob",), *(("AddClob" + kind, each) for kind, each in given.items())])
     clob = value.ToClob()
     with s.ported_as(**SUCCESSORS):
         for kind in given:
             clob.IsEnd()
             getattr(clob, "Get" + kind)()
-    clob.IsEnd()
-    with s.differs("A second ToClob"):
-        value.ToClob().IsEnd()
+    with s.differs(END):
+        clob.IsEnd()
+    with s.differs("GetItem past the end"):
+        clob.GetItem()
     clob.Reset(False)
     clob.GetItem().ToBoolean()
     clob.Reset(True)
-    clob.IsEnd()
+    with s.may_throw():
+        clob.GetBool()
+    pair = _keyword(s, "'<CLOB:1,2>'")[0]
+    with s.ported_as(**SUCCESSORS):
+        _ = pair.ToString(), pair.ToClob().GetInt(), pair.ToClob().GetInt()
+    pair = _keyword(s, "'<CLOB:1,2>'")[0]
+    with s.differs("ToClob"):
+        _ = pair.ToClob().GetInt(), pair.ToClob().GetInt()
+    clob = _keyword(s, "'<CLOB:|a|>'")[0].ToClob()
     with s.differs("PFSClob.GetFilename"):
-        _keyword(s, "'<CLOB:|a|>'")[0].ToClob().GetFilename()
+        clob.GetFilename()
     for text in ("1", "2.5", "true", '"a"', "|a|", ""):
         for kind in ("Bool", "Int", "Double", "String"):
             s.about(text)
@@ -284,25 +304,27 @@ def result_folders(s: Sdk) -> None:
         file = _open(s, text)
         with s.ported_as(**SUCCESSORS):
             _ = file.ProjectResultFolder, file.UseCustomResultFolder, file.CustomResultFolder, file.GetResultFolder()
-        for index in (0, 1):
-            file[0].GetKeyword(1)[index].ToResultFileNamePath()
+        file[0].GetKeyword(1)[1].ToResultFileNamePath()
+        with s.differs(JOINED, when="true" in text):
+            file[0].GetKeyword(1)[0].ToResultFileNamePath()
     with s.differs("CustomResultFolder"):
         _ = file.CustomResultFolder
     with s.differs("GetResultFolder"):
         file.GetResultFolder()
     file.ProjectResultFolder = s.path("root")
     _ = file.ProjectResultFolder
-    with s.differs("The result folder in a project"), s.ported_as(**SUCCESSORS):
+    with s.differs(JOINED), s.ported_as(**SUCCESSORS):
         file.GetResultFolder()
 
 
 def _tokens(s: Sdk, path: str, most: int) -> None:
     reader = s.PFSTokenReader(path)
     for _ in range(most):
-        token = reader.NextToken().name
-        if token == "PfsEOF":
+        with s.may_throw():
+            token = reader.NextToken()
+        if token is None or token.name == "PfsEOF":
             break
-        if token in ("Section", "KeyWord", "ParNumber", "ParFloat", "ParString", "ParFilename"):
+        if token.name in ("Section", "KeyWord", "ParNumber", "ParFloat", "ParString", "ParFilename"):
             reader.GetTokenString()
     reader.Close()
     reader.Dispose()
@@ -311,6 +333,7 @@ def _tokens(s: Sdk, path: str, most: int) -> None:
 def tokens(s: Sdk) -> None:
     _tokens(s, s.write("a.pfs", "[T]\n k = 1, -2.5, 1e-3, true, false, , 'it''s', |.\\a| // c\n [S]\n EndSect\nEndSect\n"), 99)
     for path in s.corpus("pfs"):
-        _tokens(s, path, 60)
+        if not _has_double_quotes(path):
+            _tokens(s, path, 60)
     with s.differs("The token of a CLOB"):
         _tokens(s, s.write("clob.pfs", "[T]\n k = '<CLOB:1>'\nEndSect\n"), 9)

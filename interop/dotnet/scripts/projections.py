@@ -23,14 +23,15 @@ def _wkt(method: str, tail: str = 'UNIT["Meter",1]', **parameters: float) -> str
 
 
 def _projections(s: Sdk) -> Iterator[str]:
-    plain = ("Transverse_Mercator", "Cassini", "Double_Stereographic", "Stereographic")
+    plain = ("Transverse_Mercator", "Double_Stereographic", "Stereographic")
     cones = ("Lambert_Conformal_Conic", "Albers", "Equidistant_Conic")
     texts = [*SHORT_NAMES, "LONG/LAT", GEOGRAPHIC, s.MapProjection.GoogleMapProjectionString]
     texts += [s.MapProjection.LocalCoordinatesProjectionString, _wkt("Mercator", Standard_Parallel_1=35)]
     texts += [_wkt(method, Latitude_Of_Origin=40, Scale_Factor=0.999) for method in plain]
+    texts += [_wkt("Cassini", Latitude_Of_Origin=40, Scale_Factor=1)]
     texts += [_wkt(cone, Latitude_Of_Origin=40, Standard_Parallel_1=35, Standard_Parallel_2=50) for cone in cones]
     texts += [_wkt("Lambert_Azimuthal_Equal_Area", 'UNIT["Foot",0.3048]', Latitude_Of_Origin=-40)]
-    real = {entry.get("projection", {}).get("wkt", "") for entry in expected("dfs")}
+    real = {entry["projection"][0] for entry in expected("dfs") if entry.get("projection")}
     for text in texts + sorted(real - {"", *texts}):
         s.about(text[:60])
         yield text
@@ -66,8 +67,9 @@ def one_projection(s: Sdk) -> None:
         if static.HasDatum(text):
             with s.within(METRES):
                 projection.Xyz2Geo(*projection.Geo2Xyz(lon, lat, 120.0))
-    for lon in (-180.0, -174.0, -0.1, 0.0, 5.999, 6.0, 179.9, 180.0, 185.0, -181.0, 359.0):
-        static.Longitude2UtmZone(lon)
+    for lon in (-180.0, -174.0, -0.1, 0.0, 5.999, 6.0, 179.9, 180.0, 185.0, -187.0, 359.0):
+        with s.differs("Longitude2UtmZone beyond the date line", when=not -180 <= lon < 180):
+            static.Longitude2UtmZone(lon)
 
 
 def odd_projections(s: Sdk) -> None:
@@ -81,6 +83,8 @@ def odd_projections(s: Sdk) -> None:
             s.Reprojector(text, "UTM-33")
     with s.differs("GetCoordSysType of an invalid string"):
         static.GetCoordSysType("Mars")
+    with s.differs("A scale factor that the method lacks"):
+        s.MapProjection(_wkt("Cassini", Latitude_Of_Origin=40, Scale_Factor=0.999))
     with s.differs("An EPSG code"):
         s.MapProjection("EPSG:25832")
     for first, second in (("WEST", "SOUTH"), ("NORTH", "EAST"), ("SOUTH", "WEST"), ("EAST", "SOUTH")):
@@ -91,6 +95,7 @@ def odd_projections(s: Sdk) -> None:
             s.MapProjection(text).GetDefaultArea()
     with s.differs("GetDefaultArea with turned axes, or at a pole"), s.within(METRES):
         s.MapProjection(_wkt("Stereographic_North_Pole", Standard_Parallel_1=70)).GetDefaultArea()
+    s.ProjectionException("text")
     refused = "A conversion that has no meaning"
     with s.differs(refused):
         s.MapProjection("UTM-33").Geo2Proj(15.0, 95.0)

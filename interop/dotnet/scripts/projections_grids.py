@@ -79,20 +79,26 @@ def arrays(s: Sdk) -> None:
     for kind, smooth in itertools.product(KINDS, (False, True)):
         s.about((kind, smooth))
         source = _info(s, kind)
-        grids = s.GridReprojector(source) if smooth else s.GridReprojector(source, False)
-        _ = grids.TargetGridInfo, grids.DoInterpolate
-        grids.DoInterpolate = smooth
         for target in (("UTM-32", 30.0), ("DKS", -15.0, 11, 13), ("LONG/LAT", 0.0, 9, 8)):
+            grids = s.GridReprojector(source) if smooth else s.GridReprojector(source, False)
+            _ = grids.TargetGridInfo, grids.DoInterpolate
+            grids.DoInterpolate = smooth
             grids.SetTarget(*target)
             grids.Initialize()
             _convert(s, grids)
-        grids.SetTarget(_info(s, KINDS[smooth], ProjectionString="DKS", Orientation=5.0, Dx=70.0, XCount=12))
-        datum = grids.Reprojector
-        datum.SetDatumShiftParameters(s.Side.Target, -87.0, -98.0, -121.0)
+        datum = s.Reprojector("UTM-33", "DKS")
+        datum.TypeOfConversion = s.ConversionType.Geo2Geo
         grids.Reprojector = datum
+        grids.SetTarget(_info(s, KINDS[smooth], ProjectionString="DKS", Orientation=5.0, Dx=70.0, XCount=12))
+        grids.Reprojector.SetDatumShiftParameters(s.Side.Target, -87.0, -98.0, -121.0)
         grids.Initialize(False)
         size = _convert(s, grids)
         grids.ConvertBitmapData(np.arange(140, dtype="u1"), np.zeros(4 * size, "u1"))
+    grids = s.GridReprojector(_info(s, KINDS[0]))
+    grids.SetTarget("UTM-32", 0.0)
+    grids.SetTarget("DKS", 0.0)
+    with s.differs("A second target in another projection"):
+        _ = grids.Reprojector.ProjectionStringTarget
     grids = s.GridReprojector(_info(s, KINDS[2], X0=0.0, Y0=0.0))
     grids.SetTarget(_info(s, KINDS[2], X0=0.0, Y0=0.0, Dx=100.00001))
     grids.Initialize()

@@ -58,12 +58,12 @@ public final class EumQuantity {
     }
 
     /**
-     * Pairs a type with a unit that it {@linkplain EumItem#allows allows}, or with the undefined unit, as .NET does.
+     * Pairs a type with a unit that it {@linkplain EumItem#allows allows}, as .NET's constructor does.
      *
      * @throws IllegalArgumentException for any other unit
      */
     public static EumQuantity checked(EumItem item, EumUnit unit) {
-        if (!unit.equals(EumUnit.UNIT_UNDEFINED) && !item.allows(unit)) {
+        if (!item.allows(unit)) {
             throw new IllegalArgumentException(item + " cannot be in " + unit + "; it has " + item.getAllowedUnits());
         }
         return new EumQuantity(item, unit);

@@ -97,7 +97,7 @@ public final class Dfs2Reprojector {
 
     /**
      * Chooses bilinear interpolation for float and double items. A point in a cell with a delete value gets that value,
-     * and such cells are left out of the interpolation elsewhere.
+     * and such cells are left out of the interpolation elsewhere. So is a cell that two of them cut off at a corner.
      */
     public void setInterpolate(boolean interpolate) {
         this.interpolate = interpolate;

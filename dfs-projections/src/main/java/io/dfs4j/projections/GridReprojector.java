@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GridReprojector {
     private static final int PIXEL = 4;
-    private static final byte[] BLACK = {0, 0, 0, -1};
 
     private record Plan(Resampler resampler, GridAxis target) {}
 
@@ -30,6 +29,7 @@ public final class GridReprojector {
 
     private @Nullable Reprojector reprojector;
     private @Nullable Plan plan;
+    private boolean reprojectorIsGiven;
     private boolean doInterpolate;
 
     /**
@@ -63,14 +63,15 @@ public final class GridReprojector {
         return target;
     }
 
-    /** The conversion between the two datums, or null if there is none yet. Each {@code setTarget} makes a new one. */
+    /** The conversion between the two datums, or null if there is none yet. A target in another projection gets a new one. */
     public @Nullable Reprojector getReprojector() {
         return reprojector;
     }
 
-    /** Replaces the conversion between the datums, after {@code setTarget}. It must have the type {@code GEO_2_GEO}. */
+    /** Replaces the conversion between the datums, for all targets from now on. It must have the type {@code GEO_2_GEO}. */
     public void setReprojector(Reprojector reprojector) {
         this.reprojector = Objects.requireNonNull(reprojector, "reprojector");
+        reprojectorIsGiven = true;
         plan = null;
     }
 
@@ -92,8 +93,11 @@ public final class GridReprojector {
 
     /** Aims at this grid, which {@link #initialize()} reads. */
     public void setTarget(GridInfo gridInfo) {
-        setReprojector(
-                Reprojector.datumOnly(source.cartography().getProjectionString(), gridInfo.getProjectionString()));
+        String projection = gridInfo.getProjectionString();
+        if (reprojector == null || !(reprojectorIsGiven || reprojector.getProjectionStringTarget().equals(projection))) {
+            reprojector = Reprojector.datumOnly(source.cartography().getProjectionString(), projection);
+        }
+        plan = null;
         target = gridInfo;
         coverOrientation = null;
     }
@@ -136,15 +140,21 @@ public final class GridReprojector {
     }
 
     /**
-     * Fills one picture from another, with the nearest pixels. A pixel is four bytes with alpha last, and the top row
+     * Fills one picture from another. A pixel is four bytes with alpha last, and the top row
      * comes first. Outside the source it is opaque black.
      */
     public void convertBitmapData(byte[] from, byte[] to) {
         Plan ready = plan(from.length, to.length, PIXEL);
-        GridValues pixels = new GridValues(i -> flipped(i, source.axis()), source.axis().xCount(), Double.NaN);
-        for (int i = 0; i < to.length / PIXEL; i++) {
-            int pixel = (int) ready.resampler.valueOf(flipped(i, ready.target), pixels, false, -1);
-            System.arraycopy(pixel < 0 ? BLACK : from, PIXEL * Math.max(pixel, 0), to, PIXEL * i, PIXEL);
+        GridAxis axis = source.axis();
+        for (int channel = 0; channel < PIXEL; channel++) {
+            int offset = channel;
+            GridValues values = new GridValues(
+                    i -> Byte.toUnsignedInt(from[PIXEL * flipped(i, axis) + offset]), axis.xCount(), Double.NaN);
+            int outside = channel == PIXEL - 1 ? 255 : 0;
+            for (int i = 0; i < to.length / PIXEL; i++) {
+                double value = ready.resampler.valueOf(flipped(i, ready.target), values, doInterpolate, outside);
+                to[PIXEL * i + channel] = (byte) Math.round(value);
+            }
         }
     }
 

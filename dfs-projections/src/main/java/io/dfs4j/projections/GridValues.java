@@ -20,8 +20,20 @@ record GridValues(IntToDoubleFunction values, int xCount, double deleteValue) {
 
     /** The nearest value, or if that is present and {@code interpolate} is set, a blend of those that are. */
     double at(double j, double k, boolean interpolate) {
-        double nearest = values.applyAsDouble((int) Math.round(j) + xCount * (int) Math.round(k));
-        return interpolate && present(nearest) ? bilinear(j, k) : nearest;
+        int column = (int) Math.round(j);
+        int row = (int) Math.round(k);
+        double nearest = value(column, row);
+        if (!interpolate || !present(nearest)) {
+            return nearest;
+        }
+        // Cells that touch only at a corner are not connected, as water on two sides of a dike is not.
+        boolean connected = present(value(column + (int) Math.signum(j - column), row))
+                || present(value(column, row + (int) Math.signum(k - row)));
+        return connected ? bilinear(j, k) : nearest;
+    }
+
+    private double value(int column, int row) {
+        return values.applyAsDouble(column + xCount * row);
     }
 
     private double bilinear(double j, double k) {
@@ -29,7 +41,7 @@ record GridValues(IntToDoubleFunction values, int xCount, double deleteValue) {
         double weights = 0;
         for (int row = (int) k; row <= Math.ceil(k); row++) {
             for (int column = (int) j; column <= Math.ceil(j); column++) {
-                double value = values.applyAsDouble(column + xCount * row);
+                double value = value(column, row);
                 if (present(value)) {
                     double weight = (1 - Math.abs(j - column)) * (1 - Math.abs(k - row));
                     sum += weight * value;

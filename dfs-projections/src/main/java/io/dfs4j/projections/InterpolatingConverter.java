@@ -25,6 +25,9 @@ public final class InterpolatingConverter {
         XyPoint convert(double x, double y);
     }
 
+    /** Intervals; keeps rounding errors from moving a point off the far edges. */
+    private static final double SLACK = 1e-6;
+
     private final Conversion conversion;
     private @Nullable ProjArea area;
     private @Nullable GridAxis lattice;
@@ -103,9 +106,9 @@ public final class InterpolatingConverter {
     }
 
     /**
-     * Converts a point. Less than one interval outside the lattice, it is extrapolated. NaN gives NaN.
+     * Converts a point. As in .NET, it is extrapolated less than one interval left of or below the lattice. NaN gives NaN.
      *
-     * @throws IllegalArgumentException if the point lies further outside
+     * @throws IllegalArgumentException if the point lies elsewhere outside
      */
     public XyPoint convert(double x, double y) {
         if (lattice == null || nodes == null) {
@@ -113,7 +116,7 @@ public final class InterpolatingConverter {
         }
         double j = (x - lattice.x0()) / lattice.dx();
         double k = (y - lattice.y0()) / lattice.dy();
-        if (j <= -1 || k <= -1 || j >= lattice.xCount() || k >= lattice.yCount()) {
+        if (j <= -1 || k <= -1 || j > lattice.xCount() - 1 + SLACK || k > lattice.yCount() - 1 + SLACK) {
             throw new IllegalArgumentException("The point (" + x + ", " + y + ") lies outside " + area);
         }
         int column = Math.min((int) j, lattice.xCount() - 2);

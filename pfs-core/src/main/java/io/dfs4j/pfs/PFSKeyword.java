@@ -91,7 +91,7 @@ public final class PFSKeyword extends PFSNode {
         return insert(() -> ValueLiteral.ofFileName(val), parameterNumber);
     }
 
-    /** Inserts an empty CLOB. Fill it through {@link PFSParameter#toClob}. */
+    /** Inserts an empty CLOB. Fill it through {@link PFSParameter#toClobFromStart}. */
     public PFSParameter insertNewParameterClob(int parameterNumber) {
         return insert(() -> ValueLiteral.EMPTY_CLOB, parameterNumber);
     }

@@ -23,6 +23,7 @@ public final class PFSParameter {
 
     private ValueLiteral literal;
     private @Nullable ClobContent content;
+    private @Nullable PFSClob sharedCursor;
     private int numberHint;
 
     PFSParameter(PFSKeyword keyword, @Nullable ClobContent container, String lead, ValueLiteral literal) {
@@ -146,8 +147,28 @@ public final class PFSParameter {
     }
 
     /** A new cursor at the first value of the CLOB. Its content is parsed now, and may be refused. */
-    public PFSClob toClob() {
+    public PFSClob toClobFromStart() {
         return new PFSClob(content());
+    }
+
+    /** The one cursor that all calls of this method share, as in .NET: it goes on where the last read stopped. */
+    public synchronized PFSClob toSharedClob() {
+        if (sharedCursor == null) {
+            sharedCursor = toClobFromStart();
+        }
+        return sharedCursor;
+    }
+
+    /**
+     * The same as {@link #toClobFromStart}.
+     *
+     * @deprecated In .NET a second call goes on where the first stopped. Choose {@link #toSharedClob} or
+     *     {@link #toClobFromStart}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public PFSClob toClob() {
+        return toClobFromStart();
     }
 
     /** Stores {@code true} or {@code false}. */
@@ -256,6 +277,7 @@ public final class PFSParameter {
         if (content != null) {
             content.replaced = true;
             content = null;
+            sharedCursor = null;
         }
         literal = accepted;
     }

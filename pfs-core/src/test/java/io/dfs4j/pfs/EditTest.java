@@ -89,7 +89,7 @@ class EditTest {
         file.insertNewTarget("T", 1)
                 .insertNewKeyword("k", 1)
                 .insertNewParameterClob(1)
-                .toClob()
+                .toClobFromStart()
                 .addString("'");
         assertThat(file).hasToString("// only this\r\n[T]\r\n   k = '<CLOB:\"''\">'\r\nEndSect  // T\r\n");
     }

@@ -29,12 +29,12 @@ class ParameterTest {
         assertThatThrownBy(value("$$X$$")::toDouble).hasMessageContaining("the bare word $$X$$");
         assertThatThrownBy(value("|a|")::toStringValue).hasMessageContaining("the file name |a|");
         assertThatThrownBy(value("")::toFileName).hasMessageContaining("undefined");
-        assertThatThrownBy(value("true")::toClob).hasMessageContaining("the boolean true");
+        assertThatThrownBy(value("true")::toClobFromStart).hasMessageContaining("the boolean true");
     }
 
     @Test
     void aClobIsReadInOrder() {
-        PFSClob clob = value("'<CLOB:2,0.5,7.07,true,\"a, b\",|.\\f|>'").toClob();
+        PFSClob clob = value("'<CLOB:2,0.5,7.07,true,\"a, b\",|.\\f|>'").toClobFromStart();
         assertThatThrownBy(clob::getString).hasMessageContaining("value 1 of the CLOB in parameter 1 holds the number");
         assertThat(new Object[] {
                     clob.getInt(),
@@ -54,7 +54,7 @@ class ParameterTest {
     @Test
     void aClobCanBeChanged() {
         PFSParameter parameter = value("'<CLOB:1.50, 2 >'");
-        PFSClob clob = parameter.toClob();
+        PFSClob clob = parameter.toClobFromStart();
         clob.getItem();
         clob.getItem().modifyStringParameter("\"x\"");
         clob.addBool(true);
@@ -72,10 +72,10 @@ class ParameterTest {
 
     @Test
     void aDamagedClobIsRefusedWhenItIsOpened() {
-        assertThatThrownBy(value("'<CLOB:1,\"a>'")::toClob)
+        assertThatThrownBy(value("'<CLOB:1,\"a>'")::toClobFromStart)
                 .isInstanceOf(PFSException.class)
                 .hasMessageContainingAll("T/k", "column 3", "end of the CLOB");
-        assertThatThrownBy(value("'<CLOB:1 2>'")::toClob).hasMessageContaining("expected a comma");
+        assertThatThrownBy(value("'<CLOB:1 2>'")::toClobFromStart).hasMessageContaining("expected a comma");
     }
 
     @Test

@@ -49,6 +49,16 @@ class PortedCallsTest {
     }
 
     @Test
+    void onlyTheSharedCursorGoesOn() {
+        PFSParameter clob = keyword("'<CLOB:1,2>'").get(0);
+        clob.toSharedClob().getInt();
+        clob.toClob().getInt();
+
+        assertThat(clob.toSharedClob().getInt()).isEqualTo(2);
+        assertThat(clob.toClob().getInt()).isEqualTo(1);
+    }
+
+    @Test
     void wholeNumbersAreTruthValues() {
         assertThat(keyword("0, 1, -2, 0.0").getParameters())
                 .map(PFSParameter::toBoolean)
@@ -72,9 +82,9 @@ class PortedCallsTest {
         file.setProjectResultFolder("root");
         file.setCustomResultFolder("own");
 
-        assertThat(clob.toClob().getFilenamePath())
+        assertThat(clob.toClobFromStart().getFilenamePath())
                 .isEqualTo(folder.resolve("x").toString());
-        assertThat(clob.toClob().getFilename()).isEqualTo("x");
+        assertThat(clob.toClobFromStart().getFilename()).isEqualTo("x");
         assertThat(file.getProjectResultFolder())
                 .isEqualTo(folder.resolve("root").toString());
         assertThat(file.getCustomResultFolderPath())

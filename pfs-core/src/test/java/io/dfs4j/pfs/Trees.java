@@ -72,7 +72,7 @@ final class Trees {
             case PAR_FILENAME -> "F:" + parameter.toFileName();
             default -> {
                 List<String> items = new ArrayList<>();
-                for (PFSClob clob = parameter.toClob(); !clob.isEnd(); ) {
+                for (PFSClob clob = parameter.toClobFromStart(); !clob.isEnd(); ) {
                     items.add(of(clob.getItem()));
                 }
                 yield "<" + String.join(",", items) + ">";

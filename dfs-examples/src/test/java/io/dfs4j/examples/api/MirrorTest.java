@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the names of the mirror. {@code interop/test_dotnet.py} holds the list against the SDK, and the behaviour. */
 class MirrorTest {
     @ParameterizedTest
-    @ValueSource(strings = {"DFS"})
+    @ValueSource(strings = {"DFS", "EUM", "PFS", "Projections"})
     void thePortingPageListsExactlyWhatIsNotMirrored(String area) throws IOException {
         List<DotNetMember> members = members(area);
         List<String> listed = notMirrored(area);

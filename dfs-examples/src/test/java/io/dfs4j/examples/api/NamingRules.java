@@ -42,7 +42,7 @@ final class NamingRules {
     }
 
     private static boolean hasConstant(Class<?> type, String name) {
-        String words = name.replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=\\dD)(?=[A-Z])", "_")
+        String words = name.replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=\\dD)(?=[A-Z])|(?<=\\d)(?=[A-Z][a-z])", "_")
                 .toUpperCase(Locale.ROOT);
         return Arrays.stream(type.getFields()).anyMatch(field -> field.getName().equals(words));
     }
@@ -82,6 +82,7 @@ final class NamingRules {
                 .filter(result -> !name.equals("close") || AutoCloseable.class.isAssignableFrom(owner.orElseThrow()))
                 .anyMatch(result -> returned == 0
                         || (returned == 1 && result != void.class)
+|| result == Optional.class
                         || (result.isRecord() && result.getRecordComponents().length >= returned));
     }
 
