@@ -5,7 +5,7 @@ import pytest
 from dotnet import compare, porting_page
 from dotnet.replay import Findings
 
-AREAS = []
+AREAS = ["eum", "pfs", "projections"]
 
 
 @pytest.fixture(scope="module")

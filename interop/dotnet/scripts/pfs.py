@@ -14,6 +14,7 @@ BACKSLASH = "A backslash in ToFileName"
 QUOTES = "A string in double quotes, or a bare word"
 JOINED = "A result in a project's or a custom folder"
 END = "IsEnd after the last value"
+CLOB_TOKEN = "The token of a CLOB"
 KINDS = ("Undefined", "Bool", "Int", "Double", "Single", "String", "Filename", "Clob")
 SUCCESSORS = {
     "ToString": "toNormalizedText",
@@ -82,13 +83,13 @@ def _which(section: Any) -> None:
             section.GetKeyword("id")[0].ToInt()
 
 
-def _has_double_quotes(path: str) -> bool:
-    return Path(path).name in ("multiple_root_elements.pfs", "multiple_unique_root_elements.pfs")
+def _has_loose_strings(path: str) -> bool:
+    return Path(path).name.startswith(("multiple_root_", "multiple_unique_root_", "template"))
 
 
 def corpus(s: Sdk) -> None:
     for path in s.corpus("pfs"):
-        with s.may_throw(), s.differs(QUOTES, when=_has_double_quotes(path)):
+        with s.may_throw(), s.differs(QUOTES, when=_has_loose_strings(path)):
             file = s.PFSFile(path, True)
         if file is not None:
             _read_file(s, file, random.Random(4))
@@ -100,12 +101,44 @@ def corpus(s: Sdk) -> None:
 
 def values(s: Sdk) -> None:
     numbers = random.Random(5)
-    texts = "0|1|2|-1|1.0|0.0|-0.0|2.50|1e3|+5|007|TRUE|false|'it''s'|''|'3'||1e39|0.0001|0.00001|1e20|1e-320".split("|")
+    texts = [
+        "0",
+        "1",
+        "2",
+        "-1",
+        "1.0",
+        "0.0",
+        "-0.0",
+        "2.50",
+        "1e3",
+        "+5",
+        "007",
+        "TRUE",
+        "false",
+        "'it''s'",
+        "''",
+        "'3'",
+        "",
+        "1e39",
+        "0.0001",
+        "0.00001",
+        "1e20",
+        "1e-320",
+    ]
     texts += [repr(numbers.uniform(-1, 1) * 10.0 ** numbers.randrange(-12, 9)) for _ in range(80)]
     texts += ["|a/b.dfs0|", "||", "'<CLOB:1,\"a\">'", "1.5e300", "123456789012345.6"]
     for text in texts:
         s.about(text)
-        for reader in "Boolean Int Double Single StringValue FileName FileNamePath ResultFileName".split():
+        for reader in [
+            "Boolean",
+            "Int",
+            "Double",
+            "Single",
+            "StringValue",
+            "FileName",
+            "FileNamePath",
+            "ResultFileName",
+        ]:
             value = _keyword(s, f"{text}, 1")[0]
             with s.may_throw():
                 getattr(value, "To" + reader)()
@@ -138,7 +171,24 @@ def look_ups(s: Sdk) -> None:
     keyword = target.GetKeyword("k", 2)
     _ = keyword.Count, keyword.GetInstanceNo(), target.GetKeyword("k")[1].GetInstanceNo()
     target.GetKeyword("none", 1, False)
-    for handle in "A.B:2.C A/B:2/C /A/X A/X/ A//X A/./X A.B/X A.B...X A/B:0 A/B:3 . A. .A a.x A:2 A\\X".split():
+    for handle in [
+        "A.B:2.C",
+        "A/B:2/C",
+        "/A/X",
+        "A/X/",
+        "A//X",
+        "A/./X",
+        "A.B/X",
+        "A.B...X",
+        "A/B:0",
+        "A/B:3",
+        ".",
+        "A.",
+        ".A",
+        "a.x",
+        "A:2",
+        "A\\X",
+    ]:
         s.about(handle)
         _which(file.GetSectionFromHandle(handle))
     with s.differs(".. in a handle"):
@@ -153,7 +203,12 @@ def look_ups(s: Sdk) -> None:
         with s.differs("FindSection"):
             holder.FindSection("C")
     absent = [(file.GetTarget, 9), (file.GetTarget, "none", 1), (file.__getitem__, 9), (target.GetSection, 0)]
-    for call, *arguments in [*absent, (target.GetSection, "none", 1), (target.GetKeyword, "none"), (target.GetKeyword, 9)]:
+    for call, *arguments in [
+        *absent,
+        (target.GetSection, "none", 1),
+        (target.GetKeyword, "none"),
+        (target.GetKeyword, 9),
+    ]:
         with s.differs(MISSING):
             call(*arguments)
     with s.may_throw():
@@ -166,7 +221,9 @@ def look_ups(s: Sdk) -> None:
 
 def _insert_value(keyword: Any, numbers: random.Random) -> None:
     position = numbers.randrange(-1, 5)
-    kind, value, other = numbers.choice([("Bool", True, False), ("Int", 7, -8), ("Double", 0.1, 1e-20), ("String", "a'b", "")])
+    kind, value, other = numbers.choice(
+        [("Bool", True, False), ("Int", 7, -8), ("Double", 0.1, 1e-20), ("String", "a'b", "")]
+    )
     getattr(getattr(keyword, "InsertNewParameter" + kind)(value, position), f"Modify{kind}Parameter")(other)
     getattr(keyword, "InsertNewParameter" + kind)(value, position)
 
@@ -233,7 +290,13 @@ def building(s: Sdk) -> None:
     builder.AddKeywordValues("mixed", [1, 2.5, True, "text"])
     builder.AddSection("Inner")
     builder.AddKeyword("values")
-    for call, value in ("Bool", False), ("Int", -3), ("Double", 1 / 3), ("String", "it's // no comment"), ("FileName", "a"):
+    for call, value in (
+        ("Bool", False),
+        ("Int", -3),
+        ("Double", 1 / 3),
+        ("String", "it's // no comment"),
+        ("FileName", "a"),
+    ):
         getattr(builder, "Add" + call)(value)
     builder.AddUndefinedPar()
     for many in (np.array([1, 2], "i4"), np.array([1e-300, 2.5])):
@@ -331,9 +394,14 @@ def _tokens(s: Sdk, path: str, most: int) -> None:
 
 
 def tokens(s: Sdk) -> None:
-    _tokens(s, s.write("a.pfs", "[T]\n k = 1, -2.5, 1e-3, true, false, , 'it''s', |.\\a| // c\n [S]\n EndSect\nEndSect\n"), 99)
+    _tokens(
+        s,
+        s.write("a.pfs", "[T]\n k = 1, -2.5, 1e-3, true, false, , 'it''s', |.\\a| // c\n [S]\n EndSect\nEndSect\n"),
+        99,
+    )
     for path in s.corpus("pfs"):
-        if not _has_double_quotes(path):
-            _tokens(s, path, 60)
-    with s.differs("The token of a CLOB"):
+        if not _has_loose_strings(path):
+            with s.differs(CLOB_TOKEN, when=Path(path).name == "pfsExample.pfs"):
+                _tokens(s, path, 60)
+    with s.differs(CLOB_TOKEN):
         _tokens(s, s.write("clob.pfs", "[T]\n k = '<CLOB:1>'\nEndSect\n"), 9)

@@ -10,10 +10,24 @@ from project import expected
 
 METRES, DEGREES = 1e-3, 1e-8
 EXPANDED = "ProjectionString of a short name"
-SHORT_NAMES = "UTM-1 UTM-33 UTM-60 MGA-55 AMG-50 BTM DKS GAUSS-BOAGA GAUSS-KRUGER HKG MPA NZMG NZTM OSGB SBF".split()
-GEOGRAPHIC = (
-    'GEOGCS["g",DATUM["d",SPHEROID["s",6378388,297]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]'
-)
+SHORT_NAMES = [
+    "UTM-1",
+    "UTM-33",
+    "UTM-60",
+    "MGA-55",
+    "AMG-50",
+    "BTM",
+    "DKS",
+    "GAUSS-BOAGA",
+    "GAUSS-KRUGER",
+    "HKG",
+    "MPA",
+    "NZMG",
+    "NZTM",
+    "OSGB",
+    "SBF",
+]
+GEOGRAPHIC = 'GEOGCS["g",DATUM["d",SPHEROID["s",6378388,297]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]'
 
 
 def _wkt(method: str, tail: str = 'UNIT["Meter",1]', **parameters: float) -> str:
@@ -44,7 +58,14 @@ def _lengths(s: Sdk, text: str) -> AbstractContextManager[None]:
 def one_projection(s: Sdk) -> None:
     numbers, static = random.Random(6), s.MapProjection
     for text in _projections(s):
-        for question in ("IsValid", "IsLocal", "IsLongLat", "IsGeoreferenced", "ProjectionShortName", "GetCoordSysType"):
+        for question in (
+            "IsValid",
+            "IsLocal",
+            "IsLongLat",
+            "IsGeoreferenced",
+            "ProjectionShortName",
+            "GetCoordSysType",
+        ):
             getattr(static, question)(text)
         static.AreIdentical(text, text)
         static.AreIdentical(text, "UTM-33")

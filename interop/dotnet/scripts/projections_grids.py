@@ -93,7 +93,8 @@ def arrays(s: Sdk) -> None:
         grids.Reprojector.SetDatumShiftParameters(s.Side.Target, -87.0, -98.0, -121.0)
         grids.Initialize(False)
         size = _convert(s, grids)
-        grids.ConvertBitmapData(np.arange(140, dtype="u1"), np.zeros(4 * size, "u1"))
+        with s.differs("A picture on a grid of nodes", when=not kind[0]):
+            grids.ConvertBitmapData(np.arange(140, dtype="u1"), np.zeros(4 * size, "u1"))
     grids = s.GridReprojector(_info(s, KINDS[0]))
     grids.SetTarget("UTM-32", 0.0)
     grids.SetTarget("DKS", 0.0)
@@ -154,7 +155,10 @@ def files(s: Sdk) -> None:
         _ = job.Reprojector.TypeOfConversion
         job.Process()
         _reprojected(s, path)
-    for row, target in (("Dfs2Reprojector.SetTarget(projection, orientation)", targets[0]), ("A dfs2 target whose origin is a corner", (*placed, True, False))):
+    for row, target in (
+        ("Dfs2Reprojector.SetTarget(projection, orientation)", targets[0]),
+        ("A dfs2 target whose origin is a corner", (*placed, True, False)),
+    ):
         path = s.path(f"{len(target)}-differs.dfs2")
         job = s.Dfs2Reprojector(source, path)
         with s.differs(row):

@@ -19,7 +19,8 @@ final class DefaultAreas {
         } else if (method == Simple.WEB_MERCATOR || projection.getName().equals("Google Maps - Mercator")) {
             return between(projection, origin.lon() - 180, -60, origin.lon() + 180, 81);
         }
-        boolean wide = method == Simple.CASSINI || (method instanceof Method.Conic c && c.cone() != Method.Cone.LAMBERT);
+        boolean wide =
+                method == Simple.CASSINI || (method instanceof Method.Conic c && c.cone() != Method.Cone.LAMBERT);
         double reach = wide ? 5 : 3;
         double lat = method instanceof Method.Polar polar ? Math.copySign(90, polar.parallel()) : origin.lat();
         if (Math.abs(lat) + reach > 90) {
@@ -27,7 +28,8 @@ final class DefaultAreas {
             ProjPoint pole = projection.geo2Proj(origin.lon(), Math.copySign(90, lat));
             ProjPoint rim = projection.geo2Proj(origin.lon(), lat - Math.copySign(reach, lat));
             double radius = Math.hypot(rim.east() - pole.east(), rim.north() - pole.north());
-            return new ProjArea(pole.east() - radius, pole.north() - radius, pole.east() + radius, pole.north() + radius);
+            return new ProjArea(
+                    pole.east() - radius, pole.north() - radius, pole.east() + radius, pole.north() + radius);
         }
         return between(projection, origin.lon() - reach, lat - reach, origin.lon() + reach, lat + reach);
     }

@@ -229,7 +229,8 @@ public final class Dfs2Reprojector {
                 grid.yCount(),
                 grid.y0(),
                 grid.dy());
-        Resampler resampler = new Resampler(PlacedGrid.of(sourceGrid, margin), datum, PlacedGrid.of(new Dfs2Grid(projection, axis), 0));
+        Resampler resampler = new Resampler(
+                PlacedGrid.of(sourceGrid, margin), datum, PlacedGrid.of(new Dfs2Grid(projection, axis), 0));
         new ResampledFile(source, projection, axis, (item, data) -> resample(resampler, item, data))
                 .writeTo(targetPath);
     }

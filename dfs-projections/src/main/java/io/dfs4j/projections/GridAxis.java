@@ -34,16 +34,15 @@ record GridAxis(int xCount, double x0, double dx, int yCount, double y0, double 
         requireFinite(x0, dx, y0, dy);
         long cells = (long) xCount * yCount;
         if (xCount < 1 || yCount < 1 || cells >= Integer.MAX_VALUE || dx <= 0 || dy <= 0) {
-            throw new IllegalArgumentException("A grid cannot have " + xCount + " by " + yCount
-                    + " cells of " + dx + " by " + dy);
+            throw new IllegalArgumentException(
+                    "A grid cannot have " + xCount + " by " + yCount + " cells of " + dx + " by " + dy);
         }
         return this;
     }
 
     static void requireFinite(double... numbers) {
         if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException(
-                    "A grid needs finite numbers, but got " + Arrays.toString(numbers));
+            throw new IllegalArgumentException("A grid needs finite numbers, but got " + Arrays.toString(numbers));
         }
     }
 }

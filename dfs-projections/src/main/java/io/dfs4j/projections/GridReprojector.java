@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class GridReprojector {
     private static final int PIXEL = 4;
 
-    private record Plan(Resampler resampler, GridAxis target) {}
+    private record Plan(Resampler resampler, GridAxis target, double margin) {}
 
     private final GridFrame source;
     private final GridInfo kind;
@@ -81,7 +81,11 @@ public final class GridReprojector {
      * @param orientationProj degrees clockwise from projection north to the y-axis
      */
     public void setTarget(String projectionString, double orientationProj) {
-        setTarget(projectionString, orientationProj, source.axis().xCount(), source.axis().yCount());
+        setTarget(
+                projectionString,
+                orientationProj,
+                source.axis().xCount(),
+                source.axis().yCount());
     }
 
     /** As {@link #setTarget(String, double)}, with these numbers of values. */
@@ -94,7 +98,9 @@ public final class GridReprojector {
     /** Aims at this grid, which {@link #initialize()} reads. */
     public void setTarget(GridInfo gridInfo) {
         String projection = gridInfo.getProjectionString();
-        if (reprojector == null || !(reprojectorIsGiven || reprojector.getProjectionStringTarget().equals(projection))) {
+        if (reprojector == null
+                || !(reprojectorIsGiven
+                        || reprojector.getProjectionStringTarget().equals(projection))) {
             reprojector = Reprojector.datumOnly(source.cartography().getProjectionString(), projection);
         }
         plan = null;
@@ -116,7 +122,7 @@ public final class GridReprojector {
             cover(target, new GridEnvelope(source.placed(), reprojector, coverOrientation));
         }
         GridFrame aimed = new GridFrame(target);
-        plan = new Plan(new Resampler(source.placed(), reprojector, aimed.placed()), aimed.axis());
+        plan = new Plan(new Resampler(source.placed(), reprojector, aimed.placed()), aimed.axis(), aimed.margin());
     }
 
     /** As {@link #initialize()}. The flag is there for ported code, and has no effect. */
@@ -142,9 +148,14 @@ public final class GridReprojector {
     /**
      * Fills one picture from another. A pixel is four bytes with alpha last, and the top row
      * comes first. Outside the source it is opaque black.
+     *
+     * @throws IllegalStateException if a grid has its values on nodes, since a pixel is a cell
      */
     public void convertBitmapData(byte[] from, byte[] to) {
         Plan ready = plan(from.length, to.length, PIXEL);
+        if (source.margin() + ready.margin > 0) {
+            throw new IllegalStateException("A pixel is a cell, so both grids of a picture need ElementCenterValues");
+        }
         GridAxis axis = source.axis();
         for (int channel = 0; channel < PIXEL; channel++) {
             int offset = channel;
@@ -174,7 +185,8 @@ public final class GridReprojector {
     /** Cells fill the box, whereas the outer nodes lie on its edges. */
     private static void cover(GridInfo grid, GridEnvelope box) {
         int fewer = grid.getElementCenterValues() ? 0 : 1;
-        GridAxis steps = box.dividedInto(grid.getXCount() - fewer, grid.getYCount() - fewer).checked();
+        GridAxis steps = box.dividedInto(grid.getXCount() - fewer, grid.getYCount() - fewer)
+                .checked();
         Cartography corner = box.corner();
         double inset = grid.inset() - grid.margin();
         GeoPoint origin = corner.xy2Geo(inset * steps.dx(), inset * steps.dy());

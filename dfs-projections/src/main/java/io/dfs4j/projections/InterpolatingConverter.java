@@ -47,7 +47,8 @@ public final class InterpolatingConverter {
     /** Sets the area by its lower left and upper right corners. A spacing or a size must follow. */
     public void setupArea(double x0, double y0, double x1, double y1) {
         if (!(x1 > x0 && y1 > y0)) {
-            throw new IllegalArgumentException("The area from (" + x0 + ", " + y0 + ") to (" + x1 + ", " + y1 + ") is empty");
+            throw new IllegalArgumentException(
+                    "The area from (" + x0 + ", " + y0 + ") to (" + x1 + ", " + y1 + ") is empty");
         }
         area = new ProjArea(x0, y0, x1, y1);
         lattice = null;

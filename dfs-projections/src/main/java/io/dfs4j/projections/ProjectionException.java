@@ -4,7 +4,8 @@ package io.dfs4j.projections;
 public final class ProjectionException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    ProjectionException(String message) {
+    /** Makes one with this message. */
+    public ProjectionException(String message) {
         super(message);
     }
 

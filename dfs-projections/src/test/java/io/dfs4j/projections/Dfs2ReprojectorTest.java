@@ -204,8 +204,10 @@ class Dfs2ReprojectorTest {
                     new Dfs2Reprojector(source, folder.resolve(".").resolve("source.dfs2"));
 
             assertThatThrownBy(reprojector::process).hasMessageContaining("setTarget");
-            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("Mars", 0)).hasMessageContaining("'Mars'");
-            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("NON-UTM", 0)).hasMessageContaining("no place on earth");
+            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("Mars", 0))
+                    .hasMessageContaining("'Mars'");
+            assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("NON-UTM", 0))
+                    .hasMessageContaining("no place on earth");
             assertThatThrownBy(() -> reprojector.setTarget("UTM-33", 0, 0, 5)).hasMessageContaining("0 by 5");
             assertThatThrownBy(() -> reprojector.setTargetKeepingCellSize("UTM-33", Double.NaN))
                     .hasMessageContaining("NaN");

@@ -47,7 +47,8 @@ class GridReprojectorTest {
         assertThat(grid.xy2Jk(5, 10)).isEqualTo(new GridInterpolator.Index(true, 1, 1));
         assertThat(grid.interpolate(VALUES, 1, 1, -9)).isEqualTo(8.25f);
         assertThat(grid.interpolate(VALUES, 0.75, 0.75, 2)).isCloseTo(4.5385f, within(1e-4f));
-        assertThat(grid.interpolate(new float[] {1, -9, 4, -9, 20, 40}, 0.75, 0.75, -9)).isEqualTo(1);
+        assertThat(grid.interpolate(new float[] {1, -9, 4, -9, 20, 40}, 0.75, 0.75, -9))
+                .isEqualTo(1);
         assertThatIllegalArgumentException().isThrownBy(() -> grid.interpolate(VALUES, 3.5, 1, -9));
     }
 

@@ -65,7 +65,8 @@ class BuilderTest {
                         .mapToDouble(PFSParameter::toDouble)
                         .toArray())
                 .isEqualTo(doubles);
-        assertThat((float) target.getKeyword("f").get(0).toClobFromStart().getDouble()).isEqualTo(roundsTwice);
+        assertThat((float) target.getKeyword("f").get(0).toClobFromStart().getDouble())
+                .isEqualTo(roundsTwice);
     }
 
     @Test

@@ -82,7 +82,7 @@ final class NamingRules {
                 .filter(result -> !name.equals("close") || AutoCloseable.class.isAssignableFrom(owner.orElseThrow()))
                 .anyMatch(result -> returned == 0
                         || (returned == 1 && result != void.class)
-|| result == Optional.class
+                        || result == Optional.class
                         || (result.isRecord() && result.getRecordComponents().length >= returned));
     }
 
