@@ -11,6 +11,7 @@ import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -165,6 +166,11 @@ public final class Network {
     /** {@return the catchment of an id, or else of a name} */
     public Catchment catchment(String id) {
         return catchments.get(ids.catchments.one(id));
+    }
+
+    /** {@return every node, then every grid point, then every catchment, whether or not it has a series} */
+    public List<NetworkLocation> locations() {
+        return Collections.unmodifiableList(parts.locations);
     }
 
     /** {@return the tables of values that do not change in time} */

@@ -15,6 +15,7 @@ final class NetworkParts {
     final List<Reach> reaches = new ArrayList<>();
     final List<Catchment> catchments = new ArrayList<>();
     final List<ConstantTable> constants = new ArrayList<>();
+    final List<NetworkLocation> locations = new ArrayList<>();
     final List<StoredItem> items = new ArrayList<>();
 
     String format = "";

@@ -44,6 +44,9 @@ final class SeriesLocator {
             }
             reaches.add(points);
         }
+        parts.locations.addAll(nodes);
+        reaches.forEach(parts.locations::addAll);
+        parts.locations.addAll(catchments);
     }
 
     /** An item of a res1d file. */

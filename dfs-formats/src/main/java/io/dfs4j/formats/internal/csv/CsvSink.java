@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes a dataset as UTF-8 CSV, a row at a time, with a column for each item and point. */
 public final class CsvSink {
@@ -43,15 +44,7 @@ public final class CsvSink {
         TimeTexts times = TimeTexts.of(dataset.times());
         String[] row = header(dataset, times.heading());
         Map<Integer, double[]> arrays = new HashMap<>();
-        try (Writer text = Files.newBufferedWriter(csv, StandardCharsets.UTF_8);
-                CsvWriter out = CsvWriter.builder()
-                        .lineDelimiter(LineDelimiter.LF)
-                        .quoteStrategy(OTHER_SEPARATORS)
-                        .build(text)) {
-            // Without the mark, Excel reads UTF-8 in the local code page.
-            if (!StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", row))) {
-                text.write('\uFEFF');
-            }
+        try (CsvWriter out = open(csv, Stream.of(row))) {
             out.writeRecord(row);
             for (int step = 0; step < dataset.times().size(); step++) {
                 row[0] = times.cells().apply(step);
@@ -70,6 +63,22 @@ public final class CsvSink {
         }
     }
 
+    /** A writer for a file that holds these texts, beside numbers. */
+    static CsvWriter open(Path csv, Stream<String> texts) throws IOException {
+        boolean ascii = texts.allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
+        Writer text = Files.newBufferedWriter(csv, StandardCharsets.UTF_8);
+        // Without the mark, Excel reads UTF-8 in the local code page.
+        text.write(ascii ? "" : "\uFEFF");
+        return CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(OTHER_SEPARATORS)
+                .build(text);
+    }
+
+    static String heading(String name, Item item) {
+        return new ColumnHeading(name, item.quantity(), item.valueType(), item.dataType(), true).format();
+    }
+
     private static String[] header(Dataset dataset, String time) {
         Geometry geometry = dataset.geometry();
         long columns = dataset.items().stream().mapToLong(geometry::size).sum();
@@ -84,7 +93,7 @@ public final class CsvSink {
             for (int i = 0; i < size; i++) {
                 boolean alone = size == 1 && !(geometry instanceof LineGeometry);
                 String name = alone ? item.name() : item.name() + " at " + place(geometry, size, i);
-                cells.add(new ColumnHeading(name, item.quantity(), item.valueType(), item.dataType(), true).format());
+                cells.add(heading(name, item));
             }
         }
         return cells.toArray(String[]::new);

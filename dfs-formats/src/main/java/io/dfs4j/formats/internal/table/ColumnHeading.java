@@ -20,6 +20,7 @@ public record ColumnHeading(
     private static final Pattern TAG = Pattern.compile(" ?\\[([^\\[\\]|]*\\|[^\\[\\]]*)]\\z");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr=+\\-@])");
 
+    private static final Pattern FORMULA = Pattern.compile("[\"\\p{Z}\\p{Cntrl}]*+[=+\\-@]");
     /** A formula that starts a cell of its own where a spreadsheet splits at another mark than the comma. */
     private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t]\"*)([=+\\-@])");
     /** What a spreadsheet takes for a formula, what a reader trims, and the guard itself. */
@@ -79,6 +80,11 @@ public record ColumnHeading(
 
     ColumnHeading withDataType(DfsSimpleType type) {
         return new ColumnHeading(name, quantity, valueType, type, tagged);
+    }
+
+    /** {@return a cell that no spreadsheet takes for a formula} Any other text stays as it is, to be joined on. */
+    public static String asText(String text) {
+        return (FORMULA.matcher(text).lookingAt() ? "'" : "") + INNER_FORMULA.matcher(text).replaceAll("$1\\\\$2");
     }
 
     public String format() {

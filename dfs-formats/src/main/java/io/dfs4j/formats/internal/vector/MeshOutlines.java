@@ -57,15 +57,23 @@ record MeshOutlines(Dataset dataset, MeshGeometry mesh, List<double[]> values, d
         List<XyPoint> ring = new ArrayList<>();
         XyPoint first = nodes.apply(elements.getNodeIndex(element, 0));
         ring.add(first);
-        double area = 0;
         for (int corner = 1; corner < count; corner++) {
-            XyPoint from = ring.get(corner - 1);
             XyPoint to = nodes.apply(elements.getNodeIndex(element, corner));
-            to = degrees ? near(to, first.x()) : to;
-            area += (from.x() - first.x()) * (to.y() - first.y()) - (to.x() - first.x()) * (from.y() - first.y());
-            ring.add(to);
+            ring.add(degrees ? near(to, first.x()) : to);
         }
         ring.add(first);
+        return counterClockwise(ring);
+    }
+
+    /** Turns a closed ring round if it must. */
+    static List<XyPoint> counterClockwise(List<XyPoint> ring) {
+        XyPoint first = ring.get(0);
+        double area = 0;
+        for (int corner = 1; corner < ring.size(); corner++) {
+            XyPoint from = ring.get(corner - 1);
+            XyPoint to = ring.get(corner);
+            area += (from.x() - first.x()) * (to.y() - first.y()) - (to.x() - first.x()) * (from.y() - first.y());
+        }
         if (area < 0) {
             Collections.reverse(ring);
         }
