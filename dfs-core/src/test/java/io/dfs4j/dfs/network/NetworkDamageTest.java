@@ -12,6 +12,7 @@ import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,18 @@ class NetworkDamageTest {
                     .hasMessageContainingAll("bad.res1d", "static item ", cause);
             assertThat(file.readTimeSeries(6, 0)[0]).containsExactly(0, 100, 200, 300);
         }
+    }
+
+    @Test
+    void randomEditsGiveANetworkOrOurOwnException() {
+        Random random = new Random(16);
+        int networks = 0;
+        for (int i = 0; i < 3000; i++) {
+            byte[] edits = new byte[1 + NetworkFuzzTarget.EDIT_BYTES * (1 + i % 2)];
+            random.nextBytes(edits);
+            networks += NetworkFuzzTarget.isNetwork(edits) ? 1 : 0;
+        }
+        assertThat(networks).isBetween(300, 2700);
     }
 
     @Test

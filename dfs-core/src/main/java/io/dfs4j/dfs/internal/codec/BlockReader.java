@@ -15,6 +15,7 @@ final class BlockReader {
 
     private final ByteSource file;
     private final long size;
+    private final int firstRead;
     private final DfsSimpleType[] types = new DfsSimpleType[DfsLimits.ARRAYS_PER_BLOCK];
     private final Object[] arrays = new Object[DfsLimits.ARRAYS_PER_BLOCK];
     private ByteBuffer window = BufferPool.heap(0);
@@ -23,6 +24,12 @@ final class BlockReader {
     private int tag;
 
     BlockReader(ByteSource file, long position) {
+        this(file, position, FIRST_READ);
+    }
+
+    /** For blocks whose length is known. A network has thousands of static items of a hundred bytes. */
+    BlockReader(ByteSource file, long position, long expectedBytes) {
+        firstRead = (int) Math.min(FIRST_READ, expectedBytes);
         this.file = file;
         this.size = file.size();
         this.position = position;
@@ -118,7 +125,8 @@ final class BlockReader {
         long windowEnd = windowStart + window.limit();
         if (position + bytes > windowEnd) {
             boolean follows = position - windowEnd < FIRST_READ;
-            int length = Math.max(FIRST_READ, follows ? Math.min(BufferPool.SIZE, 2 * window.limit()) : 0);
+            int least = window.capacity() == 0 ? Math.max(firstRead, bytes) : FIRST_READ;
+            int length = Math.max(least, follows ? Math.min(BufferPool.SIZE, 2 * window.limit()) : 0);
             window = length <= window.capacity() ? window.clear().limit(length) : BufferPool.heap(length);
             windowStart = position;
             file.read(window, position);
