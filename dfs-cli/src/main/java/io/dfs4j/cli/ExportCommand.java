@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
             "  .geojson  the elements of a mesh at one step, in WGS 84",
             "  .shp      the same, in the file's own projection",
             "  .mesh     the mesh of a dfsu",
+            "A res1d or res11 goes to .csv or .dfs0 with all its series, or to .geojson at one step.",
             "A map has the first step and the top layer, and a raster the first item, unless others are chosen."
         },
         footer = {

@@ -17,11 +17,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "extract",
-        description = "Write the series at points of a line, grid or mesh, as dfs0 or CSV.",
-        footer = {"%nExample:", "  dfs extract result.dfsu gauges.csv --lonlat --point 12.6,55.7 --point 12.7,55.9"})
+        description = "Write the series at places of a line, grid, mesh or network, as dfs0 or CSV.",
+        footer = {"%nExamples:", "  dfs extract result.dfsu gauges.csv --lonlat --point 12.6,55.7 --point 12.7,55.9", "  dfs extract sewer.res1d levels.csv --item WaterLevel --node B4.1200 --reach Main:120"})
 @SuppressWarnings("NullAway.Init")
 final class ExtractCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "IN", description = "A dfs1, dfs2, dfs3 or dfsu.")
+    @Parameters(index = "0", paramLabel = "IN", description = "A dfs1, dfs2, dfs3, dfsu, res1d or res11.")
     Path in;
 
     @Parameters(index = "1", paramLabel = "OUT", description = "The .dfs0 or .csv file to write.")
@@ -29,6 +29,9 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Mixin
     PointOptions points;
+
+    @Mixin
+    NetworkPlaceOptions network;
 
     @Mixin
     SelectionOptions selection;
@@ -41,7 +44,7 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Extraction> ways = List.of(points);
+        List<Extraction> ways = List.of(points, network);
         List<Extraction> given = ways.stream().filter(Extraction::isGiven).toList();
         if (given.size() != 1) {
             throw new UserError("say where to extract, with one of "

@@ -45,7 +45,7 @@ final class StatsCommand implements Callable<Integer> {
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("stats")) {
             Dataset chosen = selection.apply(source).withProgress(progress);
-            output.write(chosen.overTime(statistics.chosen()), out, input);
+            output.writeByLocation(chosen.overTime(statistics.chosen()), out, input);
         }
         return Status.OK;
     }

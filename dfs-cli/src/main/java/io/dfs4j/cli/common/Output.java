@@ -10,12 +10,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import io.dfs4j.dfs.data.NetworkGeometry;
+import io.dfs4j.formats.LocationTable;
 import picocli.CommandLine.Option;
 
 /** A mixin for commands that write a file: {@code --force}, and output that appears whole or not at all. */
 public final class Output {
     private static final Set<String> NOT_WRITTEN = Set.of("txt", "json", "png", "gif", "xlsx");
+    private static final Map<String, LocationTable> BY_LOCATION =
+            Map.of("csv", LocationTable.CSV, "geojson", LocationTable.GEOJSON);
 
     @Option(names = "--force", description = "Replace the output file if it exists.")
     boolean force;
@@ -38,6 +43,16 @@ public final class Output {
         }
         boolean known = DatasetFormat.dfs().extensions().contains(extension) || isForeign(extension);
         dataset.write(target, known ? options(input) : options(input).withFormat(DatasetFormat.dfs()));
+    }
+
+    /** The same, but a network goes to CSV and GeoJSON with a row or feature for each location. */
+    public void writeByLocation(Dataset dataset, Path target, Input input) {
+        LocationTable table = BY_LOCATION.get(extension(target));
+        if (table != null && dataset.geometry() instanceof NetworkGeometry) {
+            dataset.write(target, options(input).withFormat(table));
+        } else {
+            write(dataset, target, input);
+        }
     }
 
     /** Whether a name promises something else than DFS. */

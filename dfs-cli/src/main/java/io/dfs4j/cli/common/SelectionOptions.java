@@ -3,6 +3,7 @@ package io.dfs4j.cli.common;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Layer;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Times;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 public final class SelectionOptions {
     private static final Pattern NUMBER = Pattern.compile(Words.NUMBER);
 
-    @Option(names = "--item", paramLabel = "N|NAME", description = "An item, by number from 1 or by name. May repeat.")
+    @Option(names = "--item", paramLabel = "N|NAME", description = "An item, by number from 1 or by name; in a network, also a quantity. May repeat.")
     List<String> items = new ArrayList<>();
 
     @Option(
@@ -59,6 +60,9 @@ public final class SelectionOptions {
     }
 
     public Dataset apply(Dataset source) {
+        if (hasItems() && source.geometry() instanceof NetworkGeometry network) {
+            return applyInSpace(applyInTime(NetworkItems.select(source, network, items)));
+        }
         Dataset chosen = hasItems() ? source.select(items(source)) : source;
         return applyInSpace(applyInTime(chosen));
     }
@@ -82,6 +86,9 @@ public final class SelectionOptions {
     /** A number wins over a name. */
     public static Item item(Dataset source, String choice) {
         if (choice.matches("[0-9]{1,9}")) {
+            if (source.geometry() instanceof NetworkGeometry) {
+                throw new UserError("item " + choice + " of a network may be only part of a quantity; name the quantity");
+            }
             int number = Integer.parseInt(choice);
             int first = source.heights().isPresent() ? 2 : 1;
             if (number >= 1 && number < first + source.items().size()) {

@@ -12,6 +12,7 @@ import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
+import io.dfs4j.dfs.network.Network;
 import io.dfs4j.eum.EumQuantity;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -26,7 +27,8 @@ final class DfsFacts {
             String type = FileKind.extensionOf(file);
             // The tags 1 and 2 are MIKE 21's only in a dfs1 or dfs2; time series and river results reuse them.
             boolean reused = (info.getDataType() == 1 || info.getDataType() == 2) && !type.matches("dfs[12]");
-            Optional<String> meaning = reused ? Optional.empty() : DataTypeTags.describe(info.getDataType());
+            boolean ownTags = FileKind.of(file) == FileKind.NETWORK;
+            Optional<String> meaning = reused || ownTags ? Optional.empty() : DataTypeTags.describe(info.getDataType());
             summary.line(
                     "Type",
                     type + ", data type " + info.getDataType()
@@ -41,8 +43,11 @@ final class DfsFacts {
             TimeFacts.describe(file, summary);
             try {
                 GeometryFacts.describe(file, summary);
+                if (FileKind.of(file) == FileKind.NETWORK) {
+                    NetworkFacts.describe(Network.read(file), summary);
+                }
             } catch (DfsException e) {
-                // The header of a file whose mesh is damaged is still worth seeing.
+                // The header of a file whose mesh or network is damaged is still worth seeing.
                 summary.line("Warning", String.valueOf(e.getMessage()));
                 summary.json.addProperty("warning", e.getMessage());
             }

@@ -14,13 +14,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code dfs info} says of one file: labelled lines and a table for people, and the same facts as JSON. */
 public final class Summary {
     final JsonObject json = new JsonObject();
     private final List<String> lines = new ArrayList<>();
-    private @Nullable Table table;
+    private final List<Table> tables = new ArrayList<>();
 
     private Summary(Path path, InputKind kind) {
         lines.add(path.toString());
@@ -52,7 +51,8 @@ public final class Summary {
     }
 
     Table table(String alignment, String... header) {
-        table = new Table(alignment, header);
+        Table table = new Table(alignment, header);
+        tables.add(table);
         return table;
     }
 
@@ -69,7 +69,7 @@ public final class Summary {
 
     public void print(PrintWriter out, boolean all) {
         lines.forEach(line -> out.println(Errors.oneLine(line)));
-        if (table != null) {
+        for (Table table : tables) {
             out.println();
             table.print(out, all);
         }

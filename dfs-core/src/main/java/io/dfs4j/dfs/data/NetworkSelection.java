@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,16 +23,21 @@ final class NetworkSelection {
         boolean[] found = new boolean[places.size()];
         for (int position = 0; position < indices.length; position++) {
             Item item = base.items().get(position);
+            Set<Integer> seen = new HashSet<>();
             IntStream.Builder all = IntStream.builder();
             for (int i = 0; i < found.length; i++) {
                 Place place = places.get(i);
                 int[] here = geometry.indicesOf(item, place);
                 found[i] |= here.length > 0;
+                boolean named = place.isNamed() && here.length == 1;
                 for (int index : here) {
+                    // Two places can give one series, which would then stand twice under one name.
+                    if (!named && !seen.add(index)) {
+                        continue;
+                    }
                     all.add(index);
                     items.add(
-                            place.isNamed() && here.length == 1
-                                    ? PlaceSelection.seriesOf(item, place)
+                            named ? PlaceSelection.seriesOf(item, place)
                                     : geometry.seriesOf(item, index));
                 }
             }

@@ -25,6 +25,9 @@ final class NetworkSink {
     private NetworkSink() {}
 
     static void write(Dataset given, NetworkGeometry geometry, OutputFiles output) {
+        if (given.items().isEmpty()) {
+            throw new IllegalArgumentException("it has no items");
+        }
         Dataset dataset = asFloats(given);
         Times times = dataset.times();
         Times stored = Times.of(geometry.file);

@@ -86,6 +86,12 @@ class NetworkTest {
         assertThatIllegalArgumentException().isThrownBy(() -> network.node("1")).withMessageContaining("more than one");
     }
 
+    @Test
+    void aListOfOneNullIsAHyphen(@TempDir Path folder) {
+        Network network = NetworkEdits.read(NetworkEdits.with(SEWER, folder.resolve("one"), "CatchmentNames", "-"));
+        assertThat(network.catchment("Roofs").name()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0,0",

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkText {
     /** Version 1.1 puts this before each entry, and has no quotes. */
     private static final String OLD_SEPARATOR = "_;_";
+    /** An item needs a byte, so DHI's library writes this for a list of one null, and demands the item. */
+    private static final String ONE_NULL = "-";
 
     private NetworkText() {}
 
@@ -46,6 +48,10 @@ public final class NetworkText {
     /** The entries of a list, or null if its quotes are out of place. */
     static @Nullable List<@Nullable String> split(String text, boolean old) {
         List<@Nullable String> entries = new ArrayList<>();
+        if (text.equals(ONE_NULL)) {
+            entries.add(null);
+            return entries;
+        }
         if (old) {
             String[] parts = text.split(OLD_SEPARATOR, -1);
             entries.addAll(Arrays.asList(parts).subList(1, parts.length));
@@ -75,10 +81,10 @@ public final class NetworkText {
     }
 
     static byte[] join(List<@Nullable String> entries, boolean old) {
-        return entries.stream()
+        String text = entries.stream()
                 .map(entry -> old ? OLD_SEPARATOR + plain(entry) : quoted(entry))
-                .collect(Collectors.joining(old ? "" : ";"))
-                .getBytes(UTF_8);
+                .collect(Collectors.joining(old ? "" : ";"));
+        return (text.isEmpty() ? ONE_NULL : text).getBytes(UTF_8);
     }
 
     /** The old form cannot escape its separator, which would shift every later entry. */

@@ -1,11 +1,10 @@
 package io.dfs4j.dfs.internal.network;
 
+import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
-import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
-import io.dfs4j.eum.EumUnit;
 import java.lang.reflect.Array;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -175,11 +174,7 @@ public final class Res1dItemTable {
     }
 
     private static void add(List<IDfsStaticItem> items, String name, Object values) {
-        int length = Array.getLength(values);
-        if (length > 0) {
-            EumQuantity none = new EumQuantity(EumItem.ITEM_UNDEFINED, EumUnit.UNIT_UNDEFINED);
-            items.add(DetachedItems.staticItem(
-                    name, none, DfsSimpleType.of(values), DetachedItems.dummyAxis(length), values));
-        }
+        IDfsSpatialAxis axis = DetachedItems.dummyAxis(Array.getLength(values));
+        items.add(DetachedItems.staticItem(name, EumQuantity.UNDEFINED, DfsSimpleType.of(values), axis, values));
     }
 }

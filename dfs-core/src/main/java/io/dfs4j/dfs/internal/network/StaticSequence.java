@@ -162,9 +162,8 @@ public final class StaticSequence {
 
     /** A list of strings, in which an entry can be null. */
     List<@Nullable String> entries(String name, long count) {
-        // A list of one null has no bytes, and so no item.
-        if (count == 0 || (count == 1 && !has(name))) {
-            return Collections.nCopies((int) count, null);
+        if (count == 0) {
+            return Collections.emptyList();
         }
         List<@Nullable String> entries = NetworkText.split(text(name), oldLists);
         if (entries == null) {
