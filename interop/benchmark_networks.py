@@ -25,7 +25,7 @@ REAL = CORPUS / "mikeio1d" / "network_chinese.res1d"
 def ours(run: Run) -> list[float]:
     """Wall and CPU ms to read all, the same for one node, and the MB that the open file keeps."""
     printed = subprocess.run([*run.java, "io.dfs4j.bench.Networks"], capture_output=True, text=True, check=True)
-    everything, node, megabytes = map(float, printed.stdout.split())
+    everything, node, megabytes = map(float, printed.stdout.split()[:3])
     return [run.jmh("readNetwork"), everything, run.jmh("readNode"), node, megabytes]
 
 

@@ -71,13 +71,17 @@ def written(corpus, tmp_path_factory):
 def series(judged):
     """By place, with NaN for a gap."""
     columns = {place: np.frombuffer(raw, np.float32) for place, raw in judged["by place"].items()}
-    return {place: np.where(np.isin(each, np.float32([-1e-35, -9999])), np.nan, each) for place, each in columns.items()}
+    return {
+        place: np.where(np.isin(each, np.float32([-1e-35, -9999])), np.nan, each) for place, each in columns.items()
+    }
 
 
 def assert_same(found, expected, **tolerance):
     assert found.keys() == expected.keys()
     places = list(expected)
-    np.testing.assert_allclose([found[at] for at in places], [expected[at] for at in places], **tolerance or {"rtol": 0})
+    np.testing.assert_allclose(
+        [found[at] for at in places], [expected[at] for at in places], **tolerance or {"rtol": 0}
+    )
 
 
 @every_source

@@ -5,11 +5,9 @@ import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.network.NetworkLocation;
-import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The jobs on the file {@code network.res1d}, which interop/benchmark_networks.py provides. */
@@ -34,7 +32,11 @@ public class Networks {
     @Benchmark
     public double[] readNode() {
         try (Dataset network = Dataset.open(Inputs.file("network.res1d"))) {
-            String node = ((NetworkGeometry) network.geometry()).network().nodes().get(1).id();
+            String node = ((NetworkGeometry) network.geometry())
+                    .network()
+                    .nodes()
+                    .get(1)
+                    .id();
             return network.series("WaterLevel", Place.node(node)).values();
         }
     }
@@ -46,19 +48,19 @@ public class Networks {
         double node = cpuMillis(jobs::readNode);
         long before = liveBytes();
         try (Dataset network = Dataset.open(Inputs.file("network.res1d"))) {
-            System.out.println(all + " " + node + " " + (liveBytes() - before) / 1e6);
-            Reference.reachabilityFence(network);
+            double megabytes = (liveBytes() - before) / 1e6;
+            System.out.println(all + " " + node + " " + megabytes + "\n" + network);
         }
     }
 
     /** The mean over two seconds of CPU, after six to warm up. */
-    private static double cpuMillis(Supplier<Object> job) {
+    private static double cpuMillis(Runnable job) {
         double millis = 0;
         for (int seconds : new int[] {6, 2}) {
             Duration start = cpu();
             int calls = 0;
             for (; cpu().minus(start).toSeconds() < seconds; calls++) {
-                Reference.reachabilityFence(job.get());
+                job.run();
             }
             millis = cpu().minus(start).toNanos() / 1e6 / calls;
         }

@@ -18,7 +18,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "extract",
         description = "Write the series at places of a line, grid, mesh or network, as dfs0 or CSV.",
-        footer = {"%nExamples:", "  dfs extract result.dfsu gauges.csv --lonlat --point 12.6,55.7 --point 12.7,55.9", "  dfs extract sewer.res1d levels.csv --item WaterLevel --node B4.1200 --reach Main:120"})
+        footer = {
+            "%nExamples:",
+            "  dfs extract result.dfsu gauges.csv --lonlat --point 12.6,55.7 --point 12.7,55.9",
+            "  dfs extract sewer.res1d levels.csv --item WaterLevel --node B4.1200 --reach Main:120"
+        })
 @SuppressWarnings("NullAway.Init")
 final class ExtractCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "IN", description = "A dfs1, dfs2, dfs3, dfsu, res1d or res11.")

@@ -26,7 +26,10 @@ final class NetworkPlaceOptions implements Extraction {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    @Option(names = "--node", paramLabel = "ID", description = "A node of a res1d or res11. May repeat, as may the next three.")
+    @Option(
+            names = "--node",
+            paramLabel = "ID",
+            description = "A node of a res1d or res11. May repeat, as may the next three.")
     List<String> nodes = new ArrayList<>();
 
     @Option(

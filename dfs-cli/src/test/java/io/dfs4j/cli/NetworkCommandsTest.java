@@ -62,7 +62,8 @@ class NetworkCommandsTest {
     @Test
     void extractTakesEveryKindOfPlaceAndSaysWhichPointItTook() throws IOException {
         Path csv = folder.resolve("a.csv");
-        Run run = dfs("extract", SEWER, csv, "--node", 2, "--reach", "P1:40", "--structure", "W1", "--catchment", "Roofs");
+        Run run = dfs(
+                "extract", SEWER, csv, "--node", 2, "--reach", "P1:40", "--structure", "W1", "--catchment", "Roofs");
         run.succeeds();
         assertThat(run.err()).contains("P1:40 give WaterLevel:P1:50, Discharge:P1:25");
         assertThat(names(csv))
@@ -120,13 +121,14 @@ class NetworkCommandsTest {
     void oneStepGoesToGeoJsonWithTheLinesOfTheReaches() throws IOException {
         Path json = folder.resolve("a.geojson");
         dfs("export", SEWER, json, "--item", "Discharge", "--step", -1).succeeds();
-        List<String> features = JsonParser.parseString(Files.readString(json))
-                .getAsJsonObject()
-                .getAsJsonArray("features")
-                .asList()
-                .stream()
-                .map(JsonElement::toString)
-                .toList();
+        List<String> features =
+                JsonParser.parseString(Files.readString(json))
+                        .getAsJsonObject()
+                        .getAsJsonArray("features")
+                        .asList()
+                        .stream()
+                        .map(JsonElement::toString)
+                        .toList();
         assertThat(features).hasSize(4 + 5 + 4 + 1);
         assertThat(features.get(0)).contains("\"from\":\"1\",\"to\":\"2\"", "LineString\",\"coordinates\":[[12.6");
         assertThat(features.get(10)).contains("\"location\":\"P2\",\"chainage\":25.0", "\"Discharge\":32.0");

@@ -2,9 +2,11 @@ package io.dfs4j.cli.common;
 
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.WriteOptions;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.ops.OutputFile;
+import io.dfs4j.formats.LocationTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,8 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import io.dfs4j.dfs.data.NetworkGeometry;
-import io.dfs4j.formats.LocationTable;
 import picocli.CommandLine.Option;
 
 /** A mixin for commands that write a file: {@code --force}, and output that appears whole or not at all. */

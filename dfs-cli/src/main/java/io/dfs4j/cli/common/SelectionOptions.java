@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
 public final class SelectionOptions {
     private static final Pattern NUMBER = Pattern.compile(Words.NUMBER);
 
-    @Option(names = "--item", paramLabel = "N|NAME", description = "An item, by number from 1 or by name; in a network, also a quantity. May repeat.")
+    @Option(
+            names = "--item",
+            paramLabel = "N|NAME",
+            description = "An item, by number from 1 or by name; in a network, also a quantity. May repeat.")
     List<String> items = new ArrayList<>();
 
     @Option(
@@ -87,7 +90,8 @@ public final class SelectionOptions {
     public static Item item(Dataset source, String choice) {
         if (choice.matches("[0-9]{1,9}")) {
             if (source.geometry() instanceof NetworkGeometry) {
-                throw new UserError("item " + choice + " of a network may be only part of a quantity; name the quantity");
+                throw new UserError(
+                        "item " + choice + " of a network may be only part of a quantity; name the quantity");
             }
             int number = Integer.parseInt(choice);
             int first = source.heights().isPresent() ? 2 : 1;

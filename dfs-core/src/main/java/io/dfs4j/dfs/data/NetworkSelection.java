@@ -36,9 +36,7 @@ final class NetworkSelection {
                         continue;
                     }
                     all.add(index);
-                    items.add(
-                            named ? PlaceSelection.seriesOf(item, place)
-                                    : geometry.seriesOf(item, index));
+                    items.add(named ? PlaceSelection.seriesOf(item, place) : geometry.seriesOf(item, index));
                 }
             }
             indices[position] = all.build().toArray();

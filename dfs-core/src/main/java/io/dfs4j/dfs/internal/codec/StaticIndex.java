@@ -119,7 +119,8 @@ public final class StaticIndex {
             requireWhole();
             return null;
         }
-        BlockReader reader = new BlockReader(file, offsets[index], index + 1 < count ? offsets[index + 1] - offsets[index] : Long.MAX_VALUE);
+        BlockReader reader = new BlockReader(
+                file, offsets[index], index + 1 < count ? offsets[index + 1] - offsets[index] : Long.MAX_VALUE);
         ItemHeader header = ItemHeader.read(reader, file, charset);
         Block data = reader.read();
         // DHI's library writes an empty item with no array at all.

@@ -41,7 +41,9 @@ public final class LocationCsv {
                         cell(features.bottomLevel(at), DfsSimpleType.FLOAT),
                         cell(features.groundLevel(at), DfsSimpleType.FLOAT)));
                 for (int i = 0; i < items.size(); i++) {
-                    row.add(cell(site.values().getOrDefault(i, Double.NaN), items.get(i).dataType()));
+                    row.add(cell(
+                            site.values().getOrDefault(i, Double.NaN),
+                            items.get(i).dataType()));
                 }
                 out.writeRecord(row);
             }

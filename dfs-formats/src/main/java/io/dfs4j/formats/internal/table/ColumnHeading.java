@@ -84,7 +84,8 @@ public record ColumnHeading(
 
     /** {@return a cell that no spreadsheet takes for a formula} Any other text stays as it is, to be joined on. */
     public static String asText(String text) {
-        return (FORMULA.matcher(text).lookingAt() ? "'" : "") + INNER_FORMULA.matcher(text).replaceAll("$1\\\\$2");
+        return (FORMULA.matcher(text).lookingAt() ? "'" : "")
+                + INNER_FORMULA.matcher(text).replaceAll("$1\\\\$2");
     }
 
     public String format() {

@@ -65,7 +65,11 @@ public final class GeoJsonFormat implements DatasetFormat {
         json.beginObject().name("type").value("Feature");
         json.name("id").value(mesh.mesh().elementId(element)).name("properties").beginObject();
         for (int i = 0; i < names.size(); i++) {
-            value(json, names.get(i), mesh.values().get(i)[element], mesh.dataset().items().get(i));
+            value(
+                    json,
+                    names.get(i),
+                    mesh.values().get(i)[element],
+                    mesh.dataset().items().get(i));
         }
         json.endObject().name("geometry").beginObject().name("type").value("Polygon");
         json.name("coordinates").beginArray().beginArray();

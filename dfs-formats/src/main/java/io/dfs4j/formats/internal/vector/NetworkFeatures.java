@@ -92,7 +92,11 @@ public final class NetworkFeatures {
     /** The invert or bed, or NaN. */
     public double bottomLevel(NetworkLocation at) {
         if (at.gridPoint() >= 0) {
-            return network.reaches().get(at.index()).gridPoints().get(at.gridPoint()).bottomLevel();
+            return network.reaches()
+                    .get(at.index())
+                    .gridPoints()
+                    .get(at.gridPoint())
+                    .bottomLevel();
         }
         return at.kind() == Kind.NODE ? node(at).bottomLevel() : Double.NaN;
     }

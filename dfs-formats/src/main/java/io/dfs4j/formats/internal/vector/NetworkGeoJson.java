@@ -75,7 +75,8 @@ public final class NetworkGeoJson {
 
     private void reach(Reach reach) throws IOException {
         begin("line", reach.name());
-        json.name("from").value(features.network().nodes().get(reach.startNode()).id());
+        json.name("from")
+                .value(features.network().nodes().get(reach.startNode()).id());
         json.name("to").value(features.network().nodes().get(reach.endNode()).id());
         end("LineString", 1, features.line(reach), reach.name());
     }
