@@ -9,7 +9,7 @@ import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
 import dhi_dfs
-from test_export import dfs, values
+from test_export import dfs, run, values
 
 
 def imported(table, *options):
@@ -18,9 +18,8 @@ def imported(table, *options):
 
 
 @pytest.mark.parametrize("epoch", [CALENDAR_WINDOWS_1900, CALENDAR_MAC_1904], ids=["1900", "1904"])
-@pytest.mark.parametrize("iso", [False, True], ids=["numbers", "iso"])
-def test_a_workbook_keeps_its_dates_and_values(tmp_path, epoch, iso):
-    book = openpyxl.Workbook(iso_dates=iso)
+def test_a_workbook_keeps_its_dates_and_values(tmp_path, epoch):
+    book = openpyxl.Workbook()
     book.epoch = epoch
     book.active.append(["Harbour"])
     book.active.append(["Time", "Water Level [m]", "Flag", "Easting"])
@@ -35,6 +34,16 @@ def test_a_workbook_keeps_its_dates_and_values(tmp_path, epoch, iso):
     assert (level.name, level.eum_type, level.eum_unit) == ("Water Level [m]", 100000, 1000)
     assert values(file, level).tolist() == [None if i == 3 else np.float32(x) for i, x in enumerate(levels)]
     np.testing.assert_allclose(values(file, easting), 6123456.789 + np.arange(500), rtol=1e-15)
+
+
+def test_dates_of_the_strict_form_are_refused_by_name(tmp_path):
+    book = openpyxl.Workbook(iso_dates=True)
+    book.active.append(["Time", "Q"])
+    book.active.append([datetime(2024, 3, 1), 1])
+    book.save(tmp_path / "a.xlsx")
+    status, message = run("import", tmp_path / "a.xlsx", tmp_path / "a.dfs0")
+    assert status == 2
+    assert "Strict Open XML" in message
 
 
 def test_a_date_cell_and_a_time_cell_are_one_time(tmp_path):

@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads through a workbook before its library does, which trusts a file's sizes and cell addresses. */
 final class WorkbookGuard {
@@ -72,6 +73,14 @@ final class WorkbookGuard {
         }
     }
 
+    private static void checkCell(@Nullable String address, @Nullable String type) throws XMLStreamException {
+        if (address != null && !ADDRESS.matcher(address).matches()) {
+            throw new XMLStreamException("a cell has an address that no sheet has");
+        } else if ("d".equals(type)) {
+            throw new XMLStreamException("its dates are stored as in Strict Open XML; save it as usual xlsx, or as CSV");
+        }
+    }
+
     private static void checkXml(InputStream in) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -84,9 +93,8 @@ final class WorkbookGuard {
                 throw new XMLStreamException("it has a DOCTYPE, which could refer to other files");
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 room = xml.getLocalName().equals("v") ? MAX_VALUE : RowSource.MAX_CELL;
-                String address = xml.getLocalName().equals("c") ? xml.getAttributeValue(null, "r") : null;
-                if (address != null && !ADDRESS.matcher(address).matches()) {
-                    throw new XMLStreamException("a cell has an address that no sheet has");
+                if (xml.getLocalName().equals("c")) {
+                    checkCell(xml.getAttributeValue(null, "r"), xml.getAttributeValue(null, "t"));
                 }
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 room -= xml.getTextLength();
