@@ -19,8 +19,36 @@ class DamagedTablesTest {
             "<row r='1'><c t='str'><v>T</v></c><c t='str'><v>a</v></c></row>"
                     + "<row r='2'><c s='1'><v>45352.5</v></c><c r='B2' s='2'><f>A1</f><v>0.5</v></c></row>");
     private static final List<String> PIECES = List.of(
-            "", ",", ";", "\t", " ", "\n", "\r", "\"", "#", "|", "[", "]", "(", "-", ".", ":", "0", "9", "99999999999",
-            "e308", "e-9999999999", "NaN", "inf", "\0", "\u0663", "\u00A0", "\\", "$1", "24", "h");
+            "",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\n",
+            "\r",
+            "\"",
+            "#",
+            "|",
+            "[",
+            "]",
+            "(",
+            "-",
+            ".",
+            ":",
+            "0",
+            "9",
+            "99999999999",
+            "e308",
+            "e-9999999999",
+            "NaN",
+            "inf",
+            "\0",
+            "\u0663",
+            "\u00A0",
+            "\\",
+            "$1",
+            "24",
+            "h");
 
     @Test
     void damageGivesATableOrOurOwnException() {
@@ -32,7 +60,9 @@ class DamagedTablesTest {
                 text.replace(at, at + random.nextInt(4), PIECES.get(random.nextInt(PIECES.size())));
             }
             byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-            assertThatCode(() -> TableFuzzTarget.fuzzerTestOneInput(bytes)).as("%s", text).doesNotThrowAnyException();
+            assertThatCode(() -> TableFuzzTarget.fuzzerTestOneInput(bytes))
+                    .as("%s", text)
+                    .doesNotThrowAnyException();
         }
     }
 }

@@ -77,7 +77,8 @@ final class WorkbookGuard {
         if (address != null && !ADDRESS.matcher(address).matches()) {
             throw new XMLStreamException("a cell has an address that no sheet has");
         } else if ("d".equals(type)) {
-            throw new XMLStreamException("its dates are stored as in Strict Open XML; save it as usual xlsx, or as CSV");
+            throw new XMLStreamException(
+                    "its dates are stored as in Strict Open XML; save it as usual xlsx, or as CSV");
         }
     }
 
