@@ -11,6 +11,7 @@ import io.dfs4j.dfs.network.Network;
 import io.dfs4j.dfs.network.NetworkLocation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -65,6 +66,14 @@ final class NetworkPlaceOptions implements Extraction {
         catchments.forEach(id -> places.add(Place.catchment(id)));
         structures.forEach(id -> places.add(Place.structure(id)));
         return source.at(places);
+    }
+
+    /** The reach, if one is given with no chainage, and nothing else. */
+    Optional<String> wholeReach(Dataset source) {
+        return reaches.stream()
+                .filter(name -> reaches.size() + nodes.size() + catchments.size() + structures.size() == 1)
+                .filter(name -> source.geometry() instanceof NetworkGeometry geometry && has(geometry.network(), name))
+                .findFirst();
     }
 
     /** A name can end in a colon and digits itself, as {@code Pump:12} does, and then wins. */

@@ -153,7 +153,8 @@ class OperationCommandsTest {
         assertThat(Run.notes(() -> dfs("export", in, folder.resolve("a.csv")).succeeds()))
                 .hasLineCount(1)
                 .contains("7 steps", "repair");
-        assertThat(dfs("plot", in, folder.resolve("a.png")).err()).contains("dfs: note:", "7 steps", "dfs repair");
+        assertThat(Run.notes(() -> dfs("plot", in, folder.resolve("a.png")).succeeds()))
+                .contains("7 steps");
     }
 
     @Test

@@ -5,7 +5,6 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.pfs.PFSFile;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -42,23 +41,6 @@ public final class Input {
 
     public IDfsFile open(Path path) {
         return DfsFileFactory.dfsGenericOpen(path, parameters());
-    }
-
-    /** Says so if a DFS file has more steps than were seen, as the library's operations do by themselves. */
-    public void noteUncountedSteps(Path path, PrintWriter err) {
-        if (InputKind.of(path) != InputKind.DFS) {
-            return;
-        }
-        try (IDfsFile file = open(path)) {
-            int uncounted = file.countTimeStepsOnDisk()
-                    - file.getFileInfo().getTimeAxis().getNumberOfTimeSteps();
-            if (uncounted > 0) {
-                Errors.note(
-                        path + ": the header leaves out " + Words.count(uncounted, "step")
-                                + ", which 'dfs repair' saves",
-                        err);
-            }
-        }
     }
 
     public PFSFile openPfs(Path path) {

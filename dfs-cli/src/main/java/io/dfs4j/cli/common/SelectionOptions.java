@@ -58,16 +58,26 @@ public final class SelectionOptions {
         return step != null || from != null || to != null;
     }
 
+    /** Such as {@code bottom layer}; empty if none is chosen. */
+    public String layerName() {
+        return space.layerName();
+    }
+
     public boolean isGiven() {
         return hasItems() || hasSteps() || space.isGiven();
     }
 
     public Dataset apply(Dataset source) {
-        if (hasItems() && source.geometry() instanceof NetworkGeometry network) {
-            return applyInSpace(applyInTime(NetworkItems.select(source, network, items)));
+        return applyInSpace(applyInTime(applyToItems(source)));
+    }
+
+    public Dataset applyToItems(Dataset source) {
+        if (!hasItems()) {
+            return source;
         }
-        Dataset chosen = hasItems() ? source.select(items(source)) : source;
-        return applyInSpace(applyInTime(chosen));
+        return source.geometry() instanceof NetworkGeometry network
+                ? NetworkItems.select(source, network, items)
+                : source.select(items(source));
     }
 
     /** The items that {@code --item} names. */

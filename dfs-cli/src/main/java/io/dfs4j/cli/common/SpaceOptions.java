@@ -29,6 +29,12 @@ public final class SpaceOptions {
         return layer != null || area != null;
     }
 
+    String layerName() {
+        return layer == null
+                ? ""
+                : layer.matches(".*[0-9]") ? "layer " + layer : layer.toLowerCase(Locale.ROOT) + " layer";
+    }
+
     Dataset apply(Dataset source) {
         Dataset chosen = layer == null ? source : source.layer(layer(layer));
         return area == null ? chosen : chosen.within(box(area));

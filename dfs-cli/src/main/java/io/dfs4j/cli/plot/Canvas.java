@@ -2,6 +2,7 @@ package io.dfs4j.cli.plot;
 
 import io.dfs4j.cli.common.Errors;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.eum.EumUnit;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -30,6 +31,9 @@ final class Canvas {
     static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     static final BasicStroke THIN = new BasicStroke(0.7f);
 
+    static final BasicStroke HAIR = new BasicStroke(0.3f);
+    static final Color EDGE = new Color(0, 0, 0, 80);
+
     private static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 16);
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
@@ -44,7 +48,7 @@ final class Canvas {
         graphics.setBackground(Color.WHITE);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(scale, scale);
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        smooth(true);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -78,6 +82,26 @@ final class Canvas {
         return unit.isEmpty() || name.endsWith("[" + unit + "]") || name.endsWith("(" + unit + ")")
                 ? name
                 : name + " (" + unit.replace("^2", "²").replace("^3", "³") + ")";
+    }
+
+    /** The abbreviation of a unit; empty if it is undefined or a plain number. */
+    static String unitOf(EumUnit unit) {
+        String text = unit.getAbbreviation().strip();
+        return text.equals("-") || text.equals("()") ? "" : text;
+    }
+
+    void smooth(boolean on) {
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                on ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+    }
+
+    /** Small text on a light ground, with its middle at a point. */
+    void badge(String text, double x, double y) {
+        double half = width(text, SMALL) / 2 + 2;
+        graphics.setColor(new Color(255, 255, 255, 200));
+        graphics.fill(new Rectangle2D.Double(x - half, y - 7, 2 * half, 14));
+        text(text, SMALL, INK, x, y + 4, 0.5);
     }
 
     void heading(String title, String subtitle, double left) {

@@ -1,47 +1,83 @@
 package io.dfs4j.cli.plot;
 
-import io.dfs4j.cli.gis.Field;
+import io.dfs4j.dfs.data.Item;
+import io.dfs4j.eum.EumItem;
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A range of values on viridis, whose lightness rises evenly, so that it also reads in grey and to the colour-blind. */
-record Colours(double min, double max) {
-    /** Viridis at every tenth of its range. */
-    private static final int[] STOPS = {
-        0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725
-    };
+/**
+ * The colour of each value.
+ *
+ * @param levels rising, with one colour between each two; empty for a smooth run over the range
+ * @param turn the period of a direction, whose values are brought into the range; else 0
+ */
+record Colours(ColourScale scale, ValueRange range, double[] levels, double turn) {
+    /** Zero is no middle for these, though they have both signs. */
+    private static final Set<EumItem> LEVELS_OF_LAND = Set.of(
+            EumItem.BATHYMETRY, EumItem.BED_LEVEL, EumItem.ELEVATION, EumItem.ITEM_GEOMETRY_3D, EumItem.TEMPERATURE);
 
-    private static final Color[] SHADES =
-            IntStream.range(0, 256).mapToObj(i -> blend(i / 255.0)).toArray(Color[]::new);
-
-    static DoubleSummaryStatistics extremes(Field field, int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(field::value)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+    /** A direction gets the cyclic scale, and values well on both sides of zero the diverging one, as differences do. */
+    static Colours of(Item item, DoubleSummaryStatistics values, PlotStyle style) {
+        double reach = Math.max(-values.getMin(), values.getMax());
+        boolean twoSided = Math.min(-values.getMin(), values.getMax()) > reach / 20;
+        double[] given = style.givenLevels();
+        Optional<ValueRange> asked =
+                given.length > 0 ? Optional.of(new ValueRange(given[0], given[given.length - 1])) : style.range();
+        ColourScale usual = item.isDirection() && !(twoSided && reach < item.fullTurn() / 4) && asked.isEmpty()
+                ? ColourScale.CYCLIC
+                : twoSided
+                                && !LEVELS_OF_LAND.contains(item.quantity().getItem())
+                                && asked.map(ends -> ends.min() == -ends.max()).orElse(true)
+                        ? ColourScale.DIVERGING
+                        : ColourScale.SEQUENTIAL;
+        ColourScale scale = style.colours == null ? usual : style.colours;
+        boolean round = scale == ColourScale.CYCLIC && item.isDirection() && asked.isEmpty();
+        ValueRange range = asked.orElse(
+                round
+                        ? new ValueRange(0, item.fullTurn())
+                        : scale == ColourScale.DIVERGING && reach > 0
+                                ? new ValueRange(-reach, reach)
+                                : ValueRange.of(values));
+        double[] levels = style.bands() > 0 ? bands(range, style.bands(), round || asked.isPresent()) : given;
+        return new Colours(
+                scale,
+                levels.length > 0 ? new ValueRange(levels[0], levels[levels.length - 1]) : range,
+                levels,
+                round ? item.fullTurn() : 0);
     }
 
-    /** The range between two values, widened if they are as good as equal. */
-    static Colours spanning(double min, double max) {
-        double margin = max - min > Math.abs(max) * 1e-12 ? 0 : max == 0 ? 1 : Math.abs(max) / 10;
-        return new Colours(min - margin, max + margin);
+    /** So many equal bands of a range that is fixed, and else about so many between round numbers. */
+    private static double[] bands(ValueRange range, int count, boolean fixed) {
+        double step =
+                fixed ? range.span() / count : Tick.step(range.span() / count).doubleValue();
+        double first = fixed ? range.min() : Math.floor(range.min() / step) * step;
+        int bands = fixed ? count : (int) Math.ceil((range.max() - first) / step);
+        return IntStream.rangeClosed(0, bands)
+                .mapToDouble(i -> first + i * step)
+                .toArray();
     }
 
     /** Values beyond the range get the colour of its end. */
     Color of(double value) {
-        return SHADES[(int) Math.max(0, Math.min(255, (value - min) / (max - min) * 256))];
+        double shown = turn > 0 ? value - turn * Math.floor(value / turn) : value;
+        if (levels.length == 0) {
+            return at((shown - range.min()) / range.span());
+        }
+        int found = Arrays.binarySearch(levels, shown + 0.0);
+        return at(((found >= 0 ? found : ~found - 1) + 0.5) / (levels.length - 1));
     }
 
-    private static Color blend(double share) {
-        double at = share * (STOPS.length - 1);
-        int below = Math.min((int) at, STOPS.length - 2);
-        int rgb = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int from = (STOPS[below] >> shift) & 0xFF;
-            int to = (STOPS[below + 1] >> shift) & 0xFF;
-            rgb |= (int) Math.round(from + (at - below) * (to - from)) << shift;
+    /** The colour at a share of the bar's length, on which all bands are equally long. */
+    Color at(double share) {
+        int bands = levels.length - 1;
+        if (bands < 1) {
+            return scale.at(share);
         }
-        return new Color(rgb);
+        int band = (int) Math.max(0, Math.min(bands - 1, share * bands));
+        return scale.at((band + 0.5) / bands);
     }
 }

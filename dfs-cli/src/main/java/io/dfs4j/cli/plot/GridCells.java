@@ -1,34 +1,40 @@
 package io.dfs4j.cli.plot;
 
-import io.dfs4j.cli.gis.Field;
-import io.dfs4j.cli.gis.GridLayer;
+import io.dfs4j.dfs.data.Geometry;
+import io.dfs4j.dfs.data.GridGeometry;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.NoninvertibleTransformException;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The cells of a grid, at any rotation. Each pixel looks up its cell, so the size of the grid costs nothing. */
-record GridCells(GridLayer layer, Field field) implements Cells {
-    @Override
-    public int count() {
-        return layer.grid().getXCount() * layer.grid().getYCount();
+record GridCells(GridGeometry grid, boolean lines) implements Cells {
+    /** More lines than this would hide the colours. */
+    private static final int MAX_LINES = 400;
+
+    private Path2D outline() {
+        Path2D path = new Path2D.Double();
+        int width = grid.xCount();
+        int height = grid.yCount();
+        trace(path, width, i -> grid.corner(i, 0));
+        trace(path, height, i -> grid.corner(width, i));
+        trace(path, width, i -> grid.corner(width - i, height));
+        trace(path, height, i -> grid.corner(0, height - i));
+        return path;
     }
 
-    private AffineTransform fromIndices() {
-        return new AffineTransform(
-                layer.xStep().east(),
-                layer.xStep().north(),
-                layer.yStep().east(),
-                layer.yStep().north(),
-                layer.origin().east(),
-                layer.origin().north());
-    }
-
-    private Shape outline() {
-        return fromIndices()
-                .createTransformedShape(
-                        new Rectangle(layer.grid().getXCount(), layer.grid().getYCount()));
+    private void trace(Path2D path, int count, IntFunction<double[]> corners) {
+        for (int i = 0; i <= count; i += grid.isEven() ? count : 1) {
+            double[] at = corners.apply(i);
+            if (path.getCurrentPoint() == null) {
+                path.moveTo(at[0], at[1]);
+            } else {
+                path.lineTo(at[0], at[1]);
+            }
+        }
     }
 
     @Override
@@ -37,36 +43,34 @@ record GridCells(GridLayer layer, Field field) implements Cells {
     }
 
     @Override
-    public void paint(Canvas canvas, AffineTransform toPage, Colours colours) {
+    public void paint(Canvas canvas, AffineTransform toPage, double[] values, Colours colours) {
         Shape outline = toPage.createTransformedShape(outline());
-        AffineTransform toCell = canvas.graphics.getTransform();
-        Rectangle pixels = toCell.createTransformedShape(outline).getBounds();
-        toCell.concatenate(toPage);
-        toCell.concatenate(fromIndices());
-        try {
-            toCell.invert();
-        } catch (NoninvertibleTransformException e) {
-            throw new IllegalStateException("The cells of the grid have no size", e);
-        }
-        int width = layer.grid().getXCount();
-        double[] at = new double[2];
-        for (int y = pixels.y; y < pixels.y + pixels.height; y++) {
-            for (int x = pixels.x; x < pixels.x + pixels.width; x++) {
-                at[0] = x + 0.5;
-                at[1] = y + 0.5;
-                toCell.transform(at, 0, at, 0, 1);
-                int j = (int) Math.floor(at[0]);
-                int k = (int) Math.floor(at[1]);
-                boolean inside =
-                        j >= 0 && j < width && k >= 0 && k < layer.grid().getYCount();
-                double value = inside ? field.value(k * width + j) : Double.NaN;
-                if (!Double.isNaN(value)) {
-                    canvas.image.setRGB(x, y, colours.of(value).getRGB());
+        AffineTransform toPixel = canvas.graphics.getTransform();
+        Rectangle pixels = toPixel.createTransformedShape(outline).getBounds();
+        toPixel.concatenate(toPage);
+        for (int row = pixels.y; row < pixels.y + pixels.height; row++) {
+            double y = (row + 0.5 - toPixel.getTranslateY()) / toPixel.getScaleY();
+            for (int column = pixels.x; column < pixels.x + pixels.width; column++) {
+                int cell = grid.find((column + 0.5 - toPixel.getTranslateX()) / toPixel.getScaleX(), y);
+                if (cell != Geometry.OUTSIDE && !Double.isNaN(values[cell])) {
+                    canvas.image.setRGB(column, row, colours.of(values[cell]).getRGB());
                 }
             }
+        }
+        if (lines && Math.max(grid.xCount(), grid.yCount()) <= MAX_LINES) {
+            canvas.graphics.setColor(Canvas.EDGE);
+            canvas.graphics.setStroke(Canvas.HAIR);
+            IntStream.range(1, grid.xCount()).forEach(j -> line(canvas, toPage, grid.yCount(), k -> grid.corner(j, k)));
+            IntStream.range(1, grid.yCount()).forEach(k -> line(canvas, toPage, grid.xCount(), j -> grid.corner(j, k)));
         }
         canvas.graphics.setColor(Canvas.FRAME);
         canvas.graphics.setStroke(Canvas.THIN);
         canvas.graphics.draw(outline);
+    }
+
+    private void line(Canvas canvas, AffineTransform toPage, int count, IntFunction<double[]> corners) {
+        Path2D path = new Path2D.Double();
+        trace(path, count, corners);
+        canvas.graphics.draw(toPage.createTransformedShape(path));
     }
 }

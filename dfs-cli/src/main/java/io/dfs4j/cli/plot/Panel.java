@@ -1,14 +1,14 @@
 package io.dfs4j.cli.plot;
 
-import io.dfs4j.cli.gis.Field;
 import io.dfs4j.eum.EumItem;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -37,7 +37,7 @@ final class Panel {
     private final double rightMargin;
     private double shift;
 
-    Panel(List<Curve> curves, double min, double max, int leastHeight, boolean legend, Style style) {
+    Panel(List<Curve> curves, double min, double max, int leastHeight, boolean legend, Optional<ValueRange> fixed) {
         this.min = min;
         this.max = max;
         height = Math.max(leastHeight, LEGEND_ROW * curves.size() + 30);
@@ -55,19 +55,20 @@ final class Panel {
                 dots.setMarker(SeriesMarkers.CIRCLE).setShowInLegend(false);
             }
         }
-        DoubleSummaryStatistics y = curves.stream()
-                .flatMap(curve -> curve.corners().stream())
-                .mapToDouble(Curve.Point::y)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        Colours range =
-                style.range().orElse(y.getCount() == 0 ? new Colours(0, 1) : Colours.spanning(y.getMin(), y.getMax()));
+        ValueRange range = fixed.orElseGet(() -> rangeOf(curves.stream()));
         style(chart.getStyler(), range, legend);
         // XChart tells where it puts things only once it has painted.
         chart.paint(new Canvas(1, 1, 1).graphics, Canvas.WIDTH, height);
         double margin = (range.max() - range.min()) * (1 - FILLED) / 2;
         ticks = Tick.numbers(range.min() - margin, range.max() + margin, height / 30.0);
         rightMargin = Canvas.WIDTH - box().getMaxX();
+    }
+
+    static ValueRange rangeOf(Stream<Curve> curves) {
+        return ValueRange.of(curves.flatMap(curve -> curve.corners().stream())
+                .mapToDouble(Curve.Point::y)
+                .filter(Double::isFinite)
+                .summaryStatistics());
     }
 
     private XYSeries add(String key, List<Curve.Point> points, Color colour) {
@@ -85,13 +86,17 @@ final class Panel {
                 && !type.equals(EumItem.ITEM_UNDEFINED)
                 && curves.stream().allMatch(curve -> curve.quantity.getItem().equals(type));
         // EUM numbers its variants of a quantity: Concentration_3.
-        String name = named ? type.getDescription().replaceFirst("_\\d$", "") : "Value";
+        String name = named
+                ? type.getDescription().replaceFirst("_\\d$", "")
+                : curves.stream().anyMatch(curve -> curve.quantity.getItem().equals(EumItem.BED_LEVEL))
+                        ? "Level"
+                        : "Value";
         return Canvas.withUnit(
                 Canvas.fit(name, Canvas.LABEL, height - 70),
-                Field.unitOf(curves.get(0).quantity.getUnit()));
+                Canvas.unitOf(curves.get(0).quantity.getUnit()));
     }
 
-    private void style(XYStyler styler, Colours range, boolean legend) {
+    private void style(XYStyler styler, ValueRange range, boolean legend) {
         styler.setChartBackgroundColor(Color.WHITE).setChartFontColor(Canvas.INK);
         styler.setChartPadding(PADDING).setChartTitleVisible(false);
         styler.setPlotBorderVisible(false).setPlotContentSize(FILLED).setMarkerSize(4);

@@ -1,115 +1,137 @@
 package io.dfs4j.cli.plot;
 
-import io.dfs4j.cli.common.Input;
-import io.dfs4j.cli.common.InputKind;
-import io.dfs4j.cli.common.ItemChoice;
+import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.UserError;
-import io.dfs4j.cli.common.Words;
-import io.dfs4j.cli.gis.DfsuSlice;
-import io.dfs4j.cli.gis.Field;
-import io.dfs4j.cli.gis.GridLayer;
-import io.dfs4j.cli.gis.MeshLayer;
-import io.dfs4j.cli.gis.Slice;
-import io.dfs4j.dfs.axis.IDfsSpatialAxis;
-import io.dfs4j.dfs.dfsu.MeshFile;
-import io.dfs4j.dfs.model.FileKind;
-import io.dfs4j.dfs.model.IDfsFile;
-import io.dfs4j.eum.EumUnit;
-import io.dfs4j.projections.MapProjection;
-import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.Geometry;
+import io.dfs4j.dfs.data.GridGeometry;
+import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.data.Layer;
+import io.dfs4j.dfs.data.LineGeometry;
+import io.dfs4j.dfs.data.MeshGeometry;
+import io.dfs4j.dfs.data.NetworkGeometry;
+import io.dfs4j.dfs.data.Place;
+import io.dfs4j.dfs.data.PlainGeometry;
+import io.dfs4j.dfs.data.PointGeometry;
+import io.dfs4j.dfs.data.SpectrumGeometry;
+import io.dfs4j.eum.EumItem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 
-/**
- * Chooses the picture that suits a file, and draws it.
- *
- * @param items the user's choice; none for the usual
- */
-public record Plot(Path path, List<String> items, Slice slice, Style style, DoubleConsumer progress) {
-    public BufferedImage draw(Input input) {
+/** Chooses the picture that suits a dataset. */
+public record Plot(SelectionOptions selection, PlotStyle style, DoubleConsumer progress) {
+    public Plot {
         Canvas.requireFonts();
-        if (InputKind.of(path) == InputKind.MESH) {
-            MeshLayer mesh = MeshLayer.of(MeshFile.readMesh(path), path.toString(), items, slice);
-            String size = Words.count(mesh.elements().length, "element") + ", " + Words.count(mesh.x().length, "node");
-            return map(new MeshCells(mesh, true)).draw(source(), size, projectionName(mesh.projection()));
+    }
+
+    public Figure of(Dataset source) {
+        Dataset chosen = select(source);
+        Geometry geometry = chosen.geometry();
+        if (geometry instanceof PlainGeometry && !selection.hasItems() && geometry.size() > 1) {
+            chosen = chosen.select(chosen.items().subList(0, 1));
+            geometry = chosen.geometry();
         }
-        try (IDfsFile file = input.open(path)) {
-            if (file.getItemInfo().isEmpty() || file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() == 0) {
-                throw new UserError(path + " has no values to draw");
-            }
-            if (FileKind.isFlexibleMesh(file)) {
-                return dfsu(DfsuSlice.of(file, slice));
-            }
-            List<Integer> numbers = ItemChoice.numbers(file, items);
-            IDfsSpatialAxis axis = file.getItemInfo().get(numbers.get(0) - 1).getSpatialAxis();
-            if (GridLayer.isGrid(axis)) {
-                return grid(file, one(numbers), axis);
-            }
-            if (axis.getDimension() > 1) {
-                throw new UserError(path + ": a map needs an evenly spaced grid, but item " + numbers.get(0)
-                        + " has an axis of the kind " + Words.of(axis.getAxisType()));
-            }
-            slice.layer().requireNone(path.toString());
-            SeriesPlot series = new SeriesPlot(file, slice, style, progress, source());
-            return axis.getSizeOfData() == 1 ? series.ofItems(items) : series.ofLine(one(numbers));
+        if (geometry instanceof SpectrumGeometry) {
+            return spectrum(source, List.of());
         }
-    }
-
-    private int one(List<Integer> numbers) {
-        if (items.size() > 1) {
-            throw new UserError("a plot of " + path + " shows one item; give --item once");
+        if (geometry instanceof NetworkGeometry network) {
+            return NetworkCells.canShow(network, chosen.items().get(0))
+                    ? new MapPlot(frames(one(chosen)), null, style, Caption.of(source, ""))
+                    : series(List.of(source), all -> all.at(Place.wholeNetwork()));
         }
-        return numbers.get(0);
-    }
-
-    private BufferedImage dfsu(DfsuSlice dfsu) {
-        int item = one(dfsu.items(items));
-        if (dfsu.isUpright()) {
-            return UprightPlot.draw(dfsu, item, style, source());
+        if (geometry instanceof GridGeometry || (geometry instanceof MeshGeometry && geometry.isMap())) {
+            return map(source, chosen);
         }
-        MeshCells cells = new MeshCells(dfsu.flat(List.of(item)), false);
-        return map(cells)
-                .draw(
-                        cells.field().name(),
-                        slice.time(dfsu.file()),
-                        cells.mesh().layer(),
-                        source(),
-                        projectionName(cells.mesh().projection()));
-    }
-
-    private MapFigure map(MeshCells cells) {
-        if (cells.bounds().isEmpty()) {
-            throw new UserError(path + ": the elements cover no area");
+        if (geometry instanceof MeshGeometry mesh) {
+            Dataset frames = frames(one(chosen));
+            return mesh.dimension() == 2
+                    ? new MapPlot(frames, null, style, Caption.of(source, ""))
+                    : CurvePlot.ofMesh(frames, style);
         }
-        return new MapFigure(cells, MapAxes.of(cells.mesh().projection(), cells.bounds()), style);
+        if (geometry.size() > 1 && geometry instanceof LineGeometry) {
+            Dataset line = one(chosen);
+            return selection.hasOneStep() || style.isAnimated() || line.times().size() == 1
+                    ? CurvePlot.ofLine(frames(line), style)
+                    : overTime().ofLine(line);
+        }
+        return series(List.of(source), all -> all);
     }
 
-    private BufferedImage grid(IDfsFile file, int item, IDfsSpatialAxis axis) {
-        GridLayer layer = GridLayer.read(file, item, slice);
-        Field field = axis.getDimension() == 2 ? Land.blank(file, layer.field(), axis.getSizeOfData()) : layer.field();
-
-        String projection = layer.grid().getProjection().getProjectionString();
-        EumUnit unit = axis.getAxisUnit();
-        boolean spatial = layer.grid().isGeoreferenced()
-                || unit.isConvertibleTo(EumUnit.METER)
-                || unit.equals(EumUnit.UNIT_UNDEFINED);
-        // The numbers of other axes would mislead: the dx of a spectrum is a factor, and its y is not in hertz.
-        GridCells cells = new GridCells(spatial ? layer : layer.byIndex(), field);
-        MapAxes axes =
-                spatial ? MapAxes.of(projection, cells.bounds()) : MapAxes.unscaled("Cell along x", "Cell along y");
-        return new MapFigure(cells, axes, style)
-                .draw(field.name(), slice.time(file), layer.layer(), source(), projectionName(projection));
+    private Figure map(Dataset source, Dataset chosen) {
+        String layer = selection.layerName();
+        if (chosen.geometry().layerCount() > 1) {
+            layer = "top layer";
+        }
+        Dataset vectors = style.arrows(source)
+                .map(pair -> frames(flat(selection.applyInSpace(selection.applyInTime(source.select(pair))))))
+                .orElse(null);
+        return new MapPlot(frames(flat(one(chosen))), vectors, style, Caption.of(source, layer));
     }
 
-    /** Empty where the axes say it all. */
-    private static String projectionName(String projection) {
-        return projection.isBlank() || MapProjection.isLocal(projection) || MapProjection.isGeographical(projection)
-                ? ""
-                : new MapProjection(projection, false).getName().replace('_', ' ');
+    private static Dataset flat(Dataset map) {
+        return map.geometry().layerCount() > 0 ? map.layer(Layer.of(-1)) : map;
     }
 
-    private String source() {
-        return String.valueOf(path.getFileName());
+    /** The places choose one of several spectra. */
+    public Figure spectrum(Dataset source, List<Place> places) {
+        return SpectrumPlot.of(frames(one(select(source))), places, style);
+    }
+
+    public Figure profile(Dataset source, String reach) {
+        Dataset chosen = select(source);
+        List<Item> levels = chosen.items().stream()
+                .filter(item -> item.quantity().getItem().equals(EumItem.WATER_LEVEL))
+                .limit(1)
+                .toList();
+        return CurvePlot.ofReach(
+                frames(selection.hasItems() ? chosen : levels.isEmpty() ? one(chosen) : chosen.select(levels)),
+                reach,
+                style);
+    }
+
+    /** The function takes a dataset to its series. */
+    public Figure series(List<Dataset> sources, UnaryOperator<Dataset> extraction) {
+        if (selection.hasOneStep() || style.isAnimated()) {
+            throw new UserError(sources.get(0).name() + " is drawn over all its steps; "
+                    + (style.isAnimated() ? "write a .png" : "leave out --step"));
+        }
+        List<Dataset> series = new ArrayList<>();
+        for (Dataset source : sources) {
+            // A gauge has one item and no layers, whatever the model beside it calls for.
+            boolean gauge = sources.size() > 1 && source.geometry() instanceof PointGeometry;
+            Dataset chosen = !gauge
+                    ? select(source)
+                    : selection.applyInTime(
+                            selection.hasItems() && source.items().size() > 1
+                                    ? selection.applyToItems(source)
+                                    : source);
+            series.add(extraction.apply(chosen));
+        }
+        return overTime().of(series, selection.hasItems());
+    }
+
+    private SeriesPlot overTime() {
+        return new SeriesPlot(style, progress);
+    }
+
+    private Dataset select(Dataset source) {
+        if (source.items().isEmpty() || source.times().size() == 0) {
+            throw new UserError(source.name() + " has no values to draw");
+        }
+        return selection.apply(source);
+    }
+
+    private Dataset one(Dataset chosen) {
+        if (selection.hasItems() && chosen.items().size() > 1) {
+            throw new UserError("a plot of " + chosen.name() + " shows one item; give --item once");
+        }
+        return chosen.select(chosen.items().subList(0, 1));
+    }
+
+    /** A still picture shows the first of the chosen steps. */
+    private Dataset frames(Dataset chosen) {
+        return style.isAnimated() || chosen.times().size() == 1 ? chosen : chosen.steps(0);
     }
 }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Curves over one shared axis, in a panel for each unit.
  *
  * @param origin the date from which x counts seconds, or null if x is a plain number
+ * @param range that of the value axis, if it is not to follow the curves
  */
 record SeriesFigure(
-        List<Curve> curves, String xLabel, @Nullable LocalDateTime origin, Style style) {
+        List<Curve> curves,
+        String xLabel,
+        @Nullable LocalDateTime origin,
+        Optional<ValueRange> range,
+        PlotStyle style) {
     BufferedImage draw(String title, String subtitle) {
         DoubleSummaryStatistics x = curves.stream()
                 .flatMap(curve -> curve.corners().stream())
@@ -31,7 +37,7 @@ record SeriesFigure(
         curves.forEach(curve -> byUnit.computeIfAbsent(curve.quantity.getUnit(), unit -> new ArrayList<>())
                 .add(curve));
         List<Panel> panels = byUnit.values().stream()
-                .map(group -> new Panel(group, min, max, byUnit.size() == 1 ? 340 : 200, curves.size() > 1, style))
+                .map(group -> new Panel(group, min, max, byUnit.size() == 1 ? 340 : 200, curves.size() > 1, range))
                 .toList();
 
         double left = panels.stream().mapToDouble(Panel::leftMargin).max().orElseThrow();

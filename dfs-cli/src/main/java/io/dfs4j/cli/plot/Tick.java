@@ -17,10 +17,7 @@ record Tick(double value, String label, String context) {
         if (!(rough > 0 && Double.isFinite(rough))) {
             return ticks;
         }
-        int power = (int) Math.floor(Math.log10(rough));
-        double lead = rough / Math.pow(10, power);
-        BigDecimal step = BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power)
-                .stripTrailingZeros();
+        BigDecimal step = step(rough);
         double size = Math.max(Math.abs(min), Math.abs(max));
         long first = (long) Math.ceil(min / step.doubleValue() - 1e-9);
         for (int i = 0; i <= parts + 2; i++) {
@@ -31,6 +28,14 @@ record Tick(double value, String label, String context) {
             }
         }
         return ticks;
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is no smaller than a positive number. */
+    static BigDecimal step(double rough) {
+        int power = (int) Math.floor(Math.log10(rough));
+        double lead = rough / Math.pow(10, power);
+        return BigDecimal.valueOf(lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10, -power)
+                .stripTrailingZeros();
     }
 
     private static String scientific(BigDecimal value) {

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.axis.Coords;
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsAxisNeqD1;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
@@ -46,7 +47,12 @@ public final class LineGeometry extends Geometry {
 
     /** {@return the unit of the distances} */
     public EumUnit unit() {
-        return axis.getAxisUnit();
+        // As in grids, a geographic axis is in degrees even where it says metres.
+        boolean degrees = projection != null
+                && Geodesy.isGeographic(projection.getWKTString())
+                && axis.getAxisUnit().equals(EumUnit.METER)
+                && Math.abs(distances[size() - 1] - distances[0]) <= 180;
+        return degrees ? EumUnit.DEGREE : axis.getAxisUnit();
     }
 
     /** {@return how far along the line a point lies} A straight line counts in its x, and a bent one from its start. */
