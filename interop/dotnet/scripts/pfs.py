@@ -202,13 +202,10 @@ def look_ups(s: Sdk) -> None:
     for holder in (file, target):
         with s.differs("FindSection"):
             holder.FindSection("C")
-    absent = [(file.GetTarget, 9), (file.GetTarget, "none", 1), (file.__getitem__, 9), (target.GetSection, 0)]
-    for call, *arguments in [
-        *absent,
-        (target.GetSection, "none", 1),
-        (target.GetKeyword, "none"),
-        (target.GetKeyword, 9),
-    ]:
+    absent: list[Any] = [(file.GetTarget, 9), (file.GetTarget, "none", 1), (file.__getitem__, 9)]
+    absent += [(target.GetSection, 0), (target.GetSection, "none", 1)]
+    absent += [(target.GetKeyword, "none"), (target.GetKeyword, 9)]
+    for call, *arguments in absent:
         with s.differs(MISSING):
             call(*arguments)
     with s.may_throw():

@@ -165,7 +165,11 @@ def reprojection(s: Sdk) -> None:
         s.about(seed)
         both = s.Reprojector(source, target) if seed % 2 else s.Reprojector(source, target, False)
         side, shift = numbers.choice(list(s.Side)), [numbers.uniform(-200, 200) for _ in range(3)]
-        calls = [("SetDatumShiftParameters", side, *shift), ("SetNoDatumShift", side), ("InvertOrder",)]
+        calls: list[tuple[Any, ...]] = [
+            ("SetDatumShiftParameters", side, *shift),
+            ("SetNoDatumShift", side),
+            ("InvertOrder",),
+        ]
         calls += [("SetDatumShiftParameters", side, *shift, 1e-6, -2e-6, 3e-6, 4e-6)]
         calls += [("BypassDatumConversions",), ("ResetDoDatumConversions",)]
         both.TypeOfConversion = numbers.choice(list(s.ConversionType))
