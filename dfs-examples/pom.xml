@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-analysis</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
       <artifactId>dfs-formats</artifactId>
       <scope>test</scope>
     </dependency>

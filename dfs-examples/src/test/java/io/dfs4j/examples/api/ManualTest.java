@@ -28,6 +28,7 @@ class ManualTest {
     private static final String IMPORTS = Stream.concat(
                     PublicApi.TYPES.values().stream().map(Class::getPackageName).distinct(),
                     Stream.of(
+                            "io.dfs4j.analysis",
                             "io.dfs4j.formats",
                             "java.io",
                             "java.nio.channels",
