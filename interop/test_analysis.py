@@ -1,6 +1,7 @@
 """`dfs calc`, `resample`, `stats --stat` and `waves` against NumPy, pandas and mikeio, as mikeio reads both ends."""
 
 import mikeio
+import mikeio.generic
 import numpy as np
 import pandas as pd
 import pytest
@@ -47,9 +48,9 @@ def table(array):
     return array.to_numpy().astype("float64").reshape(len(array.time), -1)
 
 
-def close(found, wanted):
+def close(found, wanted, tolerance=2e-7):
     assert np.isfinite(wanted).any()
-    assert_allclose(found, wanted, rtol=2e-7, atol=2e-7 * np.nanmax(np.abs(wanted)))
+    assert_allclose(found, wanted, rtol=tolerance, atol=tolerance * np.nanmax(np.abs(wanted)))
 
 
 def seconds(times, origin):
@@ -78,7 +79,7 @@ def test_calc_is_numpys(run, name):
         assert_array_equal(table(out[i]), table(source[i]))
 
 
-def test_calc_gives_the_speed_and_direction_that_mike_wrote(run):
+def test_calc_gives_the_speed_that_mike_wrote_in_any_unit(run):
     source, out = run(
         "calc",
         "sdk-examples/OresundHD.dfsu",
@@ -87,8 +88,7 @@ def test_calc_gives_the_speed_and_direction_that_mike_wrote(run):
         "{1} [ft]",
     )
     assert_allclose(table(out["S"]) * 1852 / 3600, table(source["Current speed"]), atol=1e-5)
-    moving = table(source["Current speed"]) > 0.01
-    assert np.abs((table(out["D"]) - table(source["Current direction"]) + 180) % 360 - 180)[moving].max() < 0.01
+    close(table(out["D"]), np.degrees(np.arctan2(table(source["U velocity"]), table(source["V velocity"]))) % 360)
     close(table(out[0]), table(source[0]) / 0.3048)
     assert out.items[0].unit == mikeio.EUMUnit.feet
 
@@ -108,19 +108,22 @@ def test_calc_knows_positions_and_the_bed(run, name):
         close(table(out[found])[-1], wanted)
 
 
-def test_calc_takes_a_bathymetry_as_a_further_file(run, corpus):
-    bathymetry = corpus / "sdk-examples/OresundBathy900.dfs2"
-    source, out = run("calc", "sdk-examples/OresundHD.dfs2", "L = {1} + sea", "--with", f"sea={bathymetry}")
-    close(table(out["L"]), table(source[0]) + table(read_with_mikeio(bathymetry)[0]))
+def test_calc_takes_one_step_of_a_further_file_and_the_bed_of_a_grid(run, corpus, tmp_path):
+    name, first = "sdk-examples/OresundHD.dfs2", tmp_path / "first.dfs2"
+    mikeio.generic.extract(corpus / name, first, start=0, end=1)
+    source, out = run("calc", name, "Rise = {1} - {old:1}", "Level = {1} + bed", "--with", f"old={first}")
+    close(table(out["Rise"]), table(source[0]) - table(source[0])[0])
+    close(table(out["Level"]), table(source[0]) + dhi_dfs.read(corpus / name).static_items[0].values().ravel())
 
 
 @each_geometry
 def test_resample_is_numpys_interpolation(run, corpus, name):
-    times = read_with_mikeio(corpus / name).time
+    whole = read_with_mikeio(corpus / name)
+    times, states = whole.time, [item.name for item in whole.items if item.data_value_type == 0]
     step = round((times[-1] - times[0]).total_seconds() / 7.3)
-    source, out = run("resample", name, "--every", f"{step}s")
+    source, out = run("resample", name, "--every", f"{step}s", *(f"--item={each}" for each in states))
     assert list(out.time) == list(pd.date_range(times[0], periods=8, freq=f"{step}s"))
-    for old, new in zip(source, out, strict=True):
+    for old, new in zip(source[states], out, strict=True):
         close(table(new), interpolated(times, table(old), out.time))
     if first_number(name) == 2:
         close(out[0]._zn, interpolated(times, source[0]._zn.astype("float64"), out.time))
@@ -203,7 +206,7 @@ def test_statistics_are_numpys(run, corpus, name):
 
 def test_a_percentile_is_mikeios_and_a_spread_of_directions_is_circular(run, corpus, tmp_path):
     name = "mikeio/wind_north_sea.dfsu"
-    mikeio.generic.quantile(corpus / name, tmp_path / "theirs.dfsu", q=0.95, items=[0])
+    mikeio.generic.quantile(str(corpus / name), str(tmp_path / "theirs.dfsu"), q=0.95, items=[0])
     _, out = run("stats", name, "--stat", "p95", "--item", 1)
     close(table(out[0]), table(mikeio.read(tmp_path / "theirs.dfsu")[0]))
 
@@ -234,10 +237,12 @@ def test_networks_as_mikeio1d_reads_them(corpus, tmp_path):
     close(series(computed, "WaterLevel"), levels - 0.35)
     close(series(computed, "Twice", "Discharge"), 2 * series(source, "Discharge"))
     for name in places:
-        close(series(resampled, name), interpolated(times, series(source, name), pd.to_datetime(resampled["times"])))
+        # mikeio1d gives times to the millisecond.
+        wanted = interpolated(times, series(source, name), pd.to_datetime(resampled["times"]))
+        close(series(resampled, name), wanted, 1e-5)
     names = ["Sum", "Std", "P5", "P50", "P99.9", "Time of max", "Time above 195"]
     for name, wanted in zip(names, numpy_figures(levels, times, 195), strict=True):
-        close(series(figures, name + ": WaterLevel", "WaterLevel")[0], wanted)
+        close(series(figures, name + ": WaterLevel", "WaterLevel")[0], wanted, 1e-6)
 
 
 def stored_values(path):

@@ -27,7 +27,7 @@ class AnalysisCommandsTest {
     void formulasSeeTheFilesOwnNumbersWhateverIsSelected() {
         Path in = Corpus.file("mikeio/oresund_sigma_z.dfsu");
         Path out = folder.resolve("out.dfsu");
-        assertThat(dfs("calc", in, out, "Twice = 2 * {3}", "--item", 2, "--layer", "bottom", "--step", 1).status()).isZero();
+        assertThat(dfs("calc", in, out, "Twice = 2 * {3}", "Temperature = 1", "--item", 2, "--layer", "bottom", "--step", 1).status()).isZero();
         try (Dataset source = Dataset.open(in);
                 Dataset result = Dataset.open(out)) {
             assertThat(result.items()).map(Item::name).containsExactly("Temperature", "Twice");

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import java.util.stream.IntStream;
 import io.dfs4j.dfs.dfsu.Connectivity;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
@@ -278,11 +279,22 @@ public final class MeshGeometry extends Geometry {
         if (!isMap() || location == DfsuValueLocation.FACES) {
             return Optional.empty();
         }
+        if (isLayered()) {
+            return Optional.of(Arrays.stream(columns().getBottomElements()).mapToDouble(this::floorOf).toArray());
+        }
         MeshFile flat = toMeshFile();
         return Optional.of(
                 location == DfsuValueLocation.NODES
                         ? flat.getZ()
                         : MeshParts.means(flat.getConnectivity(), flat.getZ()));
+    }
+
+    /** The flat mesh would not do: where z layers end in steps, its nodes are as deep as the deepest column beside them. */
+    private double floorOf(int element) {
+        return IntStream.range(0, elements.getNodeCount(element) / 2)
+                .mapToDouble(corner -> nodeZ(elements.getNodeIndex(element, corner)))
+                .average()
+                .orElseThrow();
     }
 
     void requireElements() {

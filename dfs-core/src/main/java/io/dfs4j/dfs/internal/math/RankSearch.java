@@ -59,9 +59,11 @@ public final class RankSearch {
                 continue;
             }
             long key = flip(Double.doubleToRawLongBits(values[i]));
-            if (started && key > high[i]) {
-                above[i] = Math.min(above[i], key);
-            } else if (!started || key >= low[i]) {
+            // Unsigned distances make both tests rare, where "below or above?" could not be predicted.
+            if (Long.compareUnsigned(key - high[i] - 1, above[i] - high[i] - 1) < 0) {
+                above[i] = key;
+            }
+            if (!started || Long.compareUnsigned(key - low[i], high[i] - low[i]) <= 0) {
                 least[i] = Math.min(least[i], key);
                 greatest[i] = Math.max(greatest[i], key);
                 if (inside[i] > bins) {
