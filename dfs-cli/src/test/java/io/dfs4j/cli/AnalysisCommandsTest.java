@@ -1,5 +1,7 @@
 package io.dfs4j.cli;
 
+import io.dfs4j.analysis.Calculation;
+import io.dfs4j.dfs.data.LineGeometry;
 import static io.dfs4j.cli.Run.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +35,14 @@ class AnalysisCommandsTest {
             assertThat(result.items()).map(Item::name).containsExactly("Temperature", "Twice");
             double[] salinity = source.layer(Layer.BOTTOM).read("Salinity", 1);
             assertThat(result.read(2, 0)).containsExactly(Arrays.stream(salinity).map(value -> 2 * value).toArray());
+        }
+    }
+
+    @Test
+    void xOnALineWithNoPlaceIsTheDistance() {
+        try (Dataset source = Dataset.open(Corpus.testdata("all-types.dfs1"))) {
+            LineGeometry line = (LineGeometry) source.geometry();
+            assertThat(Calculation.of("r = x").apply(source).read("r", 0)).containsExactly(line.distance(0), line.distance(1), line.distance(2));
         }
     }
 

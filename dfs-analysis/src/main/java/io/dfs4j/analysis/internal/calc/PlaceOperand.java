@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.calc;
 
+import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Item;
@@ -36,6 +37,9 @@ record PlaceOperand(Dataset input, String word) implements Operand {
         if (geometry instanceof NetworkGeometry network) {
             List<NetworkLocation> locations = network.locations(places);
             return index -> x ? locations.get(index).x() : locations.get(index).y();
+        }
+        if (x && geometry instanceof LineGeometry line && !line.hasPositions()) {
+            return line::distance;
         }
         if (!geometry.hasPositions() || geometry.size(places) != geometry.size()) {
             throw lacking(word + " for the values of '" + places.name() + "'");
