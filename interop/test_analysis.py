@@ -70,7 +70,9 @@ def first_number(name):
 @each_geometry
 def test_calc_is_numpys(run, name):
     item = f"{{{first_number(name)}}}"
-    source, out = run("calc", name, f"New = if({item} > 0.01, sqrt({item}), -abs({item}) / 3)", f"{item} = 2 * {item} - 1")
+    source, out = run(
+        "calc", name, f"New = if({item} > 0.01, sqrt({item}), -abs({item}) / 3)", f"{item} = 2 * {item} - 1"
+    )
     a = table(source[0])
     close(table(out["New"]), np.where(a > np.float32(0.01), np.sqrt(a), -np.abs(a) / 3))
     close(table(out[0]), 2 * a - 1)

@@ -3,11 +3,14 @@ package io.dfs4j.analysis;
 import io.dfs4j.analysis.internal.resample.ResampledValues;
 import io.dfs4j.analysis.internal.resample.Spacing;
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Statistic;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.network.ResultKind;
 import java.time.Duration;
 import java.time.Period;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +97,11 @@ public final class Resampling {
         try {
             if (source.times().size() == 0) {
                 throw new IllegalArgumentException("it has no time steps");
+            }
+            if (source.geometry() instanceof NetworkGeometry network
+                    && Set.of(ResultKind.EVENT_STATISTICS, ResultKind.PERIOD_STATISTICS)
+                            .contains(network.network().kind())) {
+                throw new IllegalArgumentException("it holds long-term statistics, whose steps are events or periods");
             }
             if (spacing == null || statistics.isEmpty()) {
                 return ResampledValues.of(source, times.apply(source), maxGap);

@@ -78,7 +78,8 @@ class AnalysisChainTest {
             recording.dump(log);
         }
         return RecordingFile.readAllEvents(log).stream()
-                .filter(event -> event.getThread().getJavaThreadId() == Thread.currentThread().getId())
+                .filter(event -> event.getThread().getJavaThreadId()
+                        == Thread.currentThread().getId())
                 .map(event -> event.getString("path"))
                 .filter(path -> path != null)
                 .distinct()

@@ -1,14 +1,14 @@
 package io.dfs4j.cli;
 
-import io.dfs4j.analysis.Calculation;
-import io.dfs4j.dfs.data.LineGeometry;
 import static io.dfs4j.cli.Run.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dfs4j.analysis.Calculation;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Layer;
+import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,12 +29,27 @@ class AnalysisCommandsTest {
     void formulasSeeTheFilesOwnNumbersWhateverIsSelected() {
         Path in = Corpus.file("mikeio/oresund_sigma_z.dfsu");
         Path out = folder.resolve("out.dfsu");
-        assertThat(dfs("calc", in, out, "Twice = 2 * {3}", "Temperature = 1", "--item", 2, "--layer", "bottom", "--step", 1).status()).isZero();
+        assertThat(dfs(
+                                "calc",
+                                in,
+                                out,
+                                "Twice = 2 * {3}",
+                                "Temperature = 1",
+                                "--item",
+                                2,
+                                "--layer",
+                                "bottom",
+                                "--step",
+                                1)
+                        .status())
+                .isZero();
         try (Dataset source = Dataset.open(in);
                 Dataset result = Dataset.open(out)) {
             assertThat(result.items()).map(Item::name).containsExactly("Temperature", "Twice");
             double[] salinity = source.layer(Layer.BOTTOM).read("Salinity", 1);
-            assertThat(result.read(2, 0)).containsExactly(Arrays.stream(salinity).map(value -> 2 * value).toArray());
+            assertThat(result.read(2, 0))
+                    .containsExactly(
+                            Arrays.stream(salinity).map(value -> 2 * value).toArray());
         }
     }
 
@@ -42,15 +57,26 @@ class AnalysisCommandsTest {
     void xOnALineWithNoPlaceIsTheDistance() {
         try (Dataset source = Dataset.open(Corpus.testdata("all-types.dfs1"))) {
             LineGeometry line = (LineGeometry) source.geometry();
-            assertThat(Calculation.of("r = x").apply(source).read("r", 0)).containsExactly(line.distance(0), line.distance(1), line.distance(2));
+            assertThat(Calculation.of("r = x").apply(source).read("r", 0))
+                    .containsExactly(line.distance(0), line.distance(1), line.distance(2));
         }
+    }
+
+    @Test
+    void eventsByRankAreNotResampled() {
+        Path in = Corpus.file("mikeio1d/lts_event_statistics.res1d");
+        assertThat(dfs("resample", in, folder.resolve("out.res1d"), "--every", "1h")
+                        .err())
+                .contains("long-term statistics");
     }
 
     @Test
     void noFurtherInputIsReplaced() throws IOException {
         Path in = Corpus.testdata("bay.dfs2");
         Path other = Files.copy(in, folder.resolve("other.dfs2"));
-        assertThat(dfs("calc", in, other, "{1} = {1} - {b:1}", "--with", "b=" + other, "--force").err()).contains("input");
+        assertThat(dfs("calc", in, other, "{1} = {1} - {b:1}", "--with", "b=" + other, "--force")
+                        .err())
+                .contains("input");
         assertThat(dfs("resample", in, other, "--like", other, "--force").err()).contains("input");
         assertThat(other).hasSameBinaryContentAs(in);
     }
@@ -58,9 +84,20 @@ class AnalysisCommandsTest {
     @Test
     void statisticsComeInTheOrderGiven() {
         Path out = folder.resolve("out.dfs0");
-        assertThat(dfs("stats", Corpus.testdata("gauges.dfs0"), out, "--item", "Harbour", "--stat", "P99.5, min,time-above=-1").status()).isZero();
+        assertThat(dfs(
+                                "stats",
+                                Corpus.testdata("gauges.dfs0"),
+                                out,
+                                "--item",
+                                "Harbour",
+                                "--stat",
+                                "P99.5, min,time-above=-1")
+                        .status())
+                .isZero();
         try (Dataset result = Dataset.open(out)) {
-            assertThat(result.items()).map(Item::name).containsExactly("P99.5: Harbour", "Min: Harbour", "Time above -1: Harbour");
+            assertThat(result.items())
+                    .map(Item::name)
+                    .containsExactly("P99.5: Harbour", "Min: Harbour", "Time above -1: Harbour");
         }
     }
 
@@ -68,7 +105,9 @@ class AnalysisCommandsTest {
     @Test
     void aSpectrumGivesItsWaves() {
         Path out = folder.resolve("out.dfs0");
-        assertThat(dfs("waves", Corpus.file("mikeio/spectra/pt_spectra.dfs2"), out, "--step", -1).status()).isZero();
+        assertThat(dfs("waves", Corpus.file("mikeio/spectra/pt_spectra.dfs2"), out, "--step", -1)
+                        .status())
+                .isZero();
         try (Dataset result = Dataset.open(out)) {
             assertThat(result.items()).map(Item::name).containsExactly("Hm0", "Tp", "Tm02", "Mean direction");
             assertThat(result.read("Hm0", 0)[0]).isCloseTo(1.84637, within(1e-5));

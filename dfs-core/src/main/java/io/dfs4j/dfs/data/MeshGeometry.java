@@ -1,6 +1,5 @@
 package io.dfs4j.dfs.data;
 
-import java.util.stream.IntStream;
 import io.dfs4j.dfs.dfsu.Connectivity;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
@@ -19,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -280,7 +280,9 @@ public final class MeshGeometry extends Geometry {
             return Optional.empty();
         }
         if (isLayered()) {
-            return Optional.of(Arrays.stream(columns().getBottomElements()).mapToDouble(this::floorOf).toArray());
+            return Optional.of(Arrays.stream(columns().getBottomElements())
+                    .mapToDouble(this::floorOf)
+                    .toArray());
         }
         MeshFile flat = toMeshFile();
         return Optional.of(

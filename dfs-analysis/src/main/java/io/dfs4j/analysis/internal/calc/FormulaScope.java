@@ -44,7 +44,10 @@ final class FormulaScope {
     private static Item find(Dataset holder, String name) {
         Item found = isNumber(name) ? holder.item(Integer.parseInt(name.strip())) : holder.item(name);
         // A layered mesh answers with a copy, and items are told apart by identity here.
-        return holder.items().stream().filter(item -> item.number() == found.number()).findFirst().orElse(found);
+        return holder.items().stream()
+                .filter(item -> item.number() == found.number())
+                .findFirst()
+                .orElse(found);
     }
 
     /** The item of the input that a name or number means. A number must mean one. */

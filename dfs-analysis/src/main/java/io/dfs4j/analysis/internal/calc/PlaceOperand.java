@@ -1,9 +1,9 @@
 package io.dfs4j.analysis.internal.calc;
 
-import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.dfsu.DfsuLayers;
