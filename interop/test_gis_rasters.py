@@ -161,6 +161,11 @@ def test_scale_offset_mask_and_names(tmp_path):
     assert dhi_dfs.read(tmp_path / "b.dfs2").items[0].eum_unit == 1003
 
 
+def test_transparent_pixels_are_gaps(tmp_path):
+    file = check(write(tmp_path / "a.tif", noise("uint8", 2), alpha="yes"))
+    assert values(file, file.items[0]).mask.any()
+
+
 def test_tiles_that_were_never_written_are_gaps(tmp_path):
     path = write(
         tmp_path / "a.tif", np.where(np.arange(90) < 40, -1, noise("int16")), nodata=-1, sparse_ok=True, **TILES
@@ -213,6 +218,19 @@ def test_gdal_reads_a_band_for_each_item_and_step_and_an_ascii_grid(tmp_path):
         assert len({tiff.tags(band)["TIME"] for band in tiff.indexes}) == len(want) > 1
         assert text.read(1, masked=True).tolist() == want[1, 0].tolist()
         assert text.transform.almost_equals(tiff.transform) and text.crs.to_epsg() == tiff.crs.to_epsg() == 32633
+
+
+def test_gdal_reads_our_bigtiff(tmp_path):
+    """The writer is told that a classic file may have no bytes, which spares writing four gigabytes."""
+    methods = java("io.dfs4j.formats.internal.tiff.GeoTiffFormat").class_.getDeclaredMethods()
+    (method,) = (m for m in methods if m.getName() == "write" and m.getParameterCount() == 3)
+    method.setAccessible(True)
+    data = noise("float32", 3, (300, 400))
+    dataset = java("io.dfs4j.dfs.data.Dataset").open(str(write(tmp_path / "a.tif", data)))
+    method.invoke(None, dataset, java("java.io.File")(str(tmp_path / "b.tif")).toPath(), java("java.lang.Long")(0))
+    assert (tmp_path / "b.tif").read_bytes()[:4] == b"II+\0"
+    with rasterio.open(tmp_path / "b.tif") as raster:
+        assert np.array_equal(raster.read(), data) and (raster.transform, raster.crs.to_epsg()) == (NORTH_UP, 25832)
 
 
 def test_points_give_a_grid_the_levels_that_scipy_does(tmp_path):

@@ -5,7 +5,7 @@ import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.OptionHints;
-import io.dfs4j.formats.internal.gis.Reading;
+import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.gis.Sidecars;
 import io.dfs4j.formats.internal.vector.FeatureFile;
 import io.dfs4j.formats.internal.vector.GeoJsonParser;
@@ -76,7 +76,7 @@ public final class FeatureReader {
     private PlacedFeatures read(Path file, CoordinateSystem target) {
         return OptionHints.forJava(
                 FeatureReader.class,
-                () -> Reading.of(file, () -> {
+                () -> FileWork.of(file, () -> {
                     FeatureFile content = Sidecars.extension(file).equals("shp")
                             ? ShapeParser.read(file, projection)
                             : GeoJsonParser.read(file, projection);

@@ -3,7 +3,7 @@ package io.dfs4j.formats;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.OptionHints;
-import io.dfs4j.formats.internal.gis.Reading;
+import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.gis.Sidecars;
 import io.dfs4j.formats.internal.raster.AsciiGridFormat;
 import io.dfs4j.formats.internal.raster.AsciiRaster;
@@ -49,7 +49,7 @@ public final class RasterReader {
 
     /** {@return whether a file is a TIFF or starts as an ESRI ASCII grid does} */
     public static boolean reads(Path file) {
-        return Reading.of(file, () -> isTiff(file) || new AsciiGridFormat().reads(file, start(file)));
+        return FileWork.of(file, () -> isTiff(file) || new AsciiGridFormat().reads(file, start(file)));
     }
 
     /**
@@ -89,7 +89,7 @@ public final class RasterReader {
     public Dataset open(Path file) {
         return OptionHints.forJava(
                 RasterReader.class,
-                () -> Reading.of(file, () -> {
+                () -> FileWork.of(file, () -> {
                     Raster raster = isTiff(file) ? new TiffRaster(file, projection) : new AsciiRaster(file, projection);
                     return RasterDataset.of(raster, file, quantities).withSource(file);
                 }));

@@ -6,7 +6,7 @@ import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.OptionHints;
-import io.dfs4j.formats.internal.gis.Reading;
+import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.xyz.Survey;
 import io.dfs4j.formats.internal.xyz.XyzParser;
 import java.nio.file.Path;
@@ -86,7 +86,7 @@ public final class XyzReader {
     private Survey read(Path file, @Nullable CoordinateSystem target) {
         return OptionHints.forJava(
                 XyzReader.class,
-                () -> Reading.of(
+                () -> FileWork.of(
                         file, () -> new Survey(file, XyzParser.read(file, columns), projection, target, maxSide)));
     }
 }

@@ -86,6 +86,7 @@ class XyzReaderTest {
                 "0 0 1\n4 0\n0 4 1", "line 2: there is no column 3",
                 "0 0 1\n4 0 x\n0 4 1", "line 2: 'x' is not",
                 "x,y,z\n0,5,0,5,1", "the header names 3",
+                "#N/A 0 1\n4 0 1\n0 4 1", "line 1: '#N/A'",
                 "0 0 1\n1 1 1\n2 2 1", "span no area",
                 "50 0 1\n54 0 1\n50 4 1", "cover none");
         for (Map.Entry<String, String> fault : faults.entrySet()) {

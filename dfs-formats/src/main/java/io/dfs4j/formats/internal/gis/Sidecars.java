@@ -4,6 +4,7 @@ import io.dfs4j.dfs.model.DfsException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public final class Sidecars {
             throw new DfsException(found.get() + " has over " + MAX_TEXT_BYTES + " bytes, too many for its kind");
         }
         StringWriter text = new StringWriter();
-        try (Reader in = TextLines.reader(found.get())) {
+        try (Reader in = TextLines.reader(found.get(), StandardCharsets.UTF_8)) {
             in.transferTo(text);
         }
         return Optional.of(text.toString().strip()).filter(content -> !content.isEmpty());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,12 +31,12 @@ public final class TextLines implements Closeable {
 
     public TextLines(Path file) throws IOException {
         this.file = file;
-        in = reader(file);
+        in = reader(file, StandardCharsets.UTF_8);
     }
 
-    /** The text after any byte-order mark; UTF-8 unless the bytes say otherwise. */
-    public static Reader reader(Path file) throws IOException {
-        var charset = TextEncodings.marked(file).orElse(StandardCharsets.UTF_8);
+    /** The text after any byte-order mark, in the encoding that the bytes mark, or else in the one given. */
+    public static Reader reader(Path file, Charset otherwise) throws IOException {
+        Charset charset = TextEncodings.marked(file).orElse(otherwise);
         PushbackReader in = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
         int first = in.read();
         if (first >= 0 && first != 0xFEFF) {

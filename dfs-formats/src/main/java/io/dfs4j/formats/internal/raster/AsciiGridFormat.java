@@ -45,7 +45,7 @@ public final class AsciiGridFormat implements DatasetFormat {
     public void write(Dataset whole, OutputFiles output) throws IOException {
         GridPixels grid = GridPixels.of(whole, NAME);
         Dataset dataset = grid.dataset();
-        Placement p = grid.placement();
+        RasterPlacement p = grid.placement();
         MapLayers.requireOneStep(dataset, NAME);
         if (dataset.items().size() > 1) {
             throw new IllegalArgumentException(
@@ -70,7 +70,7 @@ public final class AsciiGridFormat implements DatasetFormat {
         }
     }
 
-    private static String cellSize(Placement p, Path file) {
+    private static String cellSize(RasterPlacement p, Path file) {
         if (p.columnX() == -p.rowY()) {
             return "cellsize " + plain(p.columnX());
         }

@@ -35,7 +35,7 @@ public final class AsciiRaster implements Raster {
 
     private final Path file;
     private final Map<String, Double> header = new HashMap<>();
-    private final Placement placement;
+    private final RasterPlacement placement;
     private final Optional<GisProjection> projection;
     private final double[] values;
     private boolean fitsFloat = true;
@@ -56,7 +56,7 @@ public final class AsciiRaster implements Raster {
         projection = GisProjection.givenOrBeside(givenProjection, file);
     }
 
-    private Placement place() throws IOException {
+    private RasterPlacement place() throws IOException {
         long width = count("ncols");
         long height = count("nrows");
         if ((double) width * height > Files.size(file) / 2.0) {
@@ -70,7 +70,7 @@ public final class AsciiRaster implements Raster {
         }
         double west = either("xllcorner", "xllcenter") - (header.containsKey("xllcenter") ? dx / 2 : 0);
         double south = either("yllcorner", "yllcenter") - (header.containsKey("yllcenter") ? dy / 2 : 0);
-        return new Placement((int) width, (int) height, west, south + height * dy, dx, 0, 0, -dy);
+        return new RasterPlacement((int) width, (int) height, west, south + height * dy, dx, 0, 0, -dy);
     }
 
     private void fill(TextLines text, @Nullable String first) throws IOException {
@@ -126,7 +126,7 @@ public final class AsciiRaster implements Raster {
     }
 
     @Override
-    public Placement placement() {
+    public RasterPlacement placement() {
         return placement;
     }
 
@@ -136,8 +136,8 @@ public final class AsciiRaster implements Raster {
     }
 
     @Override
-    public List<Band> bands() {
-        return List.of(Band.PLAIN);
+    public List<RasterBand> bands() {
+        return List.of(RasterBand.PLAIN);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Bands are items, unless they have times, and the same items come again at each. */
 record BandSteps(int items, Times times) {
-    static BandSteps of(List<Band> bands) {
+    static BandSteps of(List<RasterBand> bands) {
         int items = (int) bands.stream()
                 .takeWhile(band -> band.time().equals(bands.get(0).time()))
                 .count();

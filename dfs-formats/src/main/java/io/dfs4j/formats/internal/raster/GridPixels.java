@@ -7,7 +7,7 @@ import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.MapLayers;
 
 /** One layer of a grid as a raster: each cell is a pixel, and the rows run down from the far end of the y axis. */
-public record GridPixels(Dataset dataset, CoordinateSystem system, Placement placement) {
+public record GridPixels(Dataset dataset, CoordinateSystem system, RasterPlacement placement) {
     public static GridPixels of(Dataset whole, String format) {
         if (!(whole.geometry() instanceof GridGeometry any) || !any.isEven()) {
             throw MapLayers.unfit(whole.geometry(), format + " takes an evenly spaced grid");
@@ -30,7 +30,7 @@ public record GridPixels(Dataset dataset, CoordinateSystem system, Placement pla
         return new GridPixels(
                 dataset,
                 grid.coordinates(),
-                new Placement(
+                new RasterPlacement(
                         grid.xCount(),
                         grid.yCount(),
                         corner[0],

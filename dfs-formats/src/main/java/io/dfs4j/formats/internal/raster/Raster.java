@@ -10,11 +10,11 @@ import java.util.Optional;
 /** A raster file that has been looked over. It holds nothing open, and threads can share it. */
 public interface Raster {
     /** In the unit of the file's coordinates. */
-    Placement placement();
+    RasterPlacement placement();
 
     Optional<GisProjection> projection();
 
-    List<Band> bands();
+    List<RasterBand> bands();
 
     /** Whether floats hold all values as exactly as the file does. */
     boolean fitsFloat() throws IOException;

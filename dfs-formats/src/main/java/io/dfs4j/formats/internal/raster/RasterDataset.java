@@ -3,7 +3,7 @@ package io.dfs4j.formats.internal.raster;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.model.DfsSimpleType;
-import io.dfs4j.formats.internal.gis.Reading;
+import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.table.ItemDescription;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ public final class RasterDataset {
 
     /** With a description for some items, which are given by name or number. */
     public static Dataset of(Raster raster, Path file, List<Map.Entry<String, String>> quantities) throws IOException {
-        List<Band> bands = raster.bands();
+        List<RasterBand> bands = raster.bands();
         RasterGrid grid = RasterGrid.of(raster, file);
         BandSteps steps = BandSteps.of(bands);
         boolean floats = raster.fitsFloat();
@@ -35,7 +35,7 @@ public final class RasterDataset {
             items.set(index, ItemDescription.apply(items.get(index), quantity.getValue()));
         }
         return Dataset.of(grid.geometry(), steps.times(), items, (item, step, into) -> {
-            grid.toCells(Reading.of(file, () -> raster.read(step * steps.items() + item)), into);
+            grid.toCells(FileWork.of(file, () -> raster.read(step * steps.items() + item)), into);
             for (int i = 0; items.get(item).dataType() == DfsSimpleType.FLOAT && i < into.length; i++) {
                 into[i] = (float) into[i];
             }

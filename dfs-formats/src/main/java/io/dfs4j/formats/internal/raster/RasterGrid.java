@@ -18,7 +18,7 @@ record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean flipsRows
             GisNotes.say(file, "it names no projection, so the grid is NON-UTM; --projection gives it one");
         }
         GisProjection projection = raster.projection().orElse(GisProjection.LOCAL);
-        Placement p = raster.placement().scaled(projection.unit());
+        RasterPlacement p = raster.placement().scaled(projection.unit());
         double dx = Math.hypot(p.columnX(), p.columnY());
         double dy = Math.hypot(p.rowX(), p.rowY());
         if (!((float) dx > 0 && (float) dy > 0 && Float.isFinite((float) (p.x() + p.y() + dx + dy)))) {
@@ -31,7 +31,7 @@ record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean flipsRows
         boolean flipsColumns = p.columnY() == 0 && p.columnX() < 0;
         double sign = flipsColumns ? -1 : 1;
         boolean flipsRows = sign * (p.columnX() * p.rowY() - p.columnY() * p.rowX()) < 0;
-        Placement first = p.shifted(flipsColumns ? p.width() : 0, flipsRows ? p.height() : 0);
+        RasterPlacement first = p.shifted(flipsColumns ? p.width() : 0, flipsRows ? p.height() : 0);
         double rotation = Math.toDegrees(Math.atan2(-sign * p.columnY(), sign * p.columnX())) + 0.0;
         CoordinateSystem system = CoordinateSystem.of(projection.text());
         GridGeometry grid = GridGeometry.of(system, first.x(), first.y(), dx, dy, p.width(), p.height(), rotation);

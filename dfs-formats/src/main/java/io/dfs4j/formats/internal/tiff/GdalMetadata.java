@@ -1,6 +1,6 @@
 package io.dfs4j.formats.internal.tiff;
 
-import io.dfs4j.formats.internal.raster.Band;
+import io.dfs4j.formats.internal.raster.RasterBand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,20 +36,20 @@ final class GdalMetadata {
         return items.getOrDefault(name + " " + band, "");
     }
 
-    Band band(int band) {
+    RasterBand band(int band) {
         String time = get("TIME", band).isEmpty() ? items.getOrDefault("TIME", "") : get("TIME", band);
-        return new Band(get("DESCRIPTION", band), get("UNITTYPE", band), time, get("EUM", band));
+        return new RasterBand(get("DESCRIPTION", band), get("UNITTYPE", band), time, get("EUM", band));
     }
 
     /** The whole file has the time if all bands share one. */
-    static String write(List<Band> bands) {
+    static String write(List<RasterBand> bands) {
         StringBuilder xml = new StringBuilder("<GDALMetadata>");
-        boolean oneTime = bands.stream().map(Band::time).distinct().count() == 1;
+        boolean oneTime = bands.stream().map(RasterBand::time).distinct().count() == 1;
         if (oneTime) {
             item(xml, "TIME", "", bands.get(0).time());
         }
         for (int i = 0; i < bands.size(); i++) {
-            Band band = bands.get(i);
+            RasterBand band = bands.get(i);
             String sample = " sample=\"" + i + "\"";
             item(xml, "DESCRIPTION", sample + " role=\"description\"", band.name());
             item(xml, "UNITTYPE", sample + " role=\"unittype\"", band.unit());

@@ -28,9 +28,9 @@ final class GeoKeys {
     private final Map<Integer, String> texts = new HashMap<>();
 
     GeoKeys(TiffDirectory image) throws IOException {
-        double[] keys = image.numbers(Tag.GEO_KEY_DIRECTORY);
-        double[] doubles = image.numbers(Tag.GEO_DOUBLE_PARAMS);
-        String text = image.text(Tag.GEO_ASCII_PARAMS);
+        double[] keys = image.numbers(TiffTag.GEO_KEY_DIRECTORY);
+        double[] doubles = image.numbers(TiffTag.GEO_DOUBLE_PARAMS);
+        String text = image.text(TiffTag.GEO_ASCII_PARAMS);
         int count = keys.length < 4 ? 0 : (int) keys[3];
         if (count > MAX_KEYS || count > Math.max(0, keys.length / 4 - 1)) {
             throw image.fault("the geo keys count " + count + " entries, but hold " + (keys.length / 4 - 1));
@@ -40,10 +40,10 @@ final class GeoKeys {
             int place = (int) keys[at + 1];
             int from = (int) keys[at + 3];
             long to = from + (long) (int) keys[at + 2];
-            boolean isText = place == Tag.GEO_ASCII_PARAMS.number;
+            boolean isText = place == TiffTag.GEO_ASCII_PARAMS.number;
             if (place == 0) {
                 numbers.put(key, new double[] {from});
-            } else if (isText || place == Tag.GEO_DOUBLE_PARAMS.number) {
+            } else if (isText || place == TiffTag.GEO_DOUBLE_PARAMS.number) {
                 if (from < 0 || to < from || (isText ? from > text.length() : to > doubles.length)) {
                     throw image.fault("the value of the geo key " + key + " lies outside its tag");
                 } else if (isText) {
@@ -64,13 +64,13 @@ final class GeoKeys {
         int[] system = {geographic ? GEOGRAPHIC_CODE : PROJECTED_CODE, 0, 1, code.orElse(0)};
         if (code.isEmpty() || code.getAsInt() >= USER_DEFINED) {
             String citation = ESRI_WKT + wkt + "|";
-            tiff.text(Tag.GEO_ASCII_PARAMS, citation);
+            tiff.text(TiffTag.GEO_ASCII_PARAMS, citation);
             model = USER_DEFINED;
-            system = new int[] {PROJECTED_CITATION, Tag.GEO_ASCII_PARAMS.number, citation.length(), 0};
+            system = new int[] {PROJECTED_CITATION, TiffTag.GEO_ASCII_PARAMS.number, citation.length(), 0};
         }
         int[] keys = {1, 1, 0, 3, MODEL_TYPE, 0, 1, model, RASTER_TYPE, 0, 1, PIXEL_IS_AREA, 0, 0, 0, 0};
         System.arraycopy(system, 0, keys, 12, 4);
-        tiff.shorts(Tag.GEO_KEY_DIRECTORY, keys);
+        tiff.shorts(TiffTag.GEO_KEY_DIRECTORY, keys);
     }
 
     boolean has(int key) {

@@ -4,9 +4,9 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
-import io.dfs4j.formats.internal.raster.Band;
+import io.dfs4j.formats.internal.raster.RasterBand;
 import io.dfs4j.formats.internal.raster.GridPixels;
-import io.dfs4j.formats.internal.raster.Placement;
+import io.dfs4j.formats.internal.raster.RasterPlacement;
 import io.dfs4j.formats.internal.raster.RasterDataset;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -48,16 +48,16 @@ public final class GeoTiffFormat implements DatasetFormat {
                     + " bands, and its items and steps need " + count + "; select fewer, or write netCDF");
         }
         PixelType type = PixelType.of(dataset);
-        Placement placement = grid.placement();
+        RasterPlacement placement = grid.placement();
         try (TiffWriter tiff = new TiffWriter(file, placement.width(), placement.height(), type.sample())) {
             TiffPlacement.write(tiff, placement);
             if (!grid.system().isLocal()) {
                 GeoKeys.write(tiff, grid.system().projection());
             }
             if (!Double.isNaN(type.noData())) {
-                tiff.text(Tag.GDAL_NODATA, type.noDataText());
+                tiff.text(TiffTag.GDAL_NODATA, type.noDataText());
             }
-            List<Band> bands = new ArrayList<>();
+            List<RasterBand> bands = new ArrayList<>();
             double[] values = new double[dataset.geometry().size()];
             for (int step = 0; step < dataset.times().size(); step++) {
                 for (Item item : dataset.items()) {
@@ -66,10 +66,10 @@ public final class GeoTiffFormat implements DatasetFormat {
                         double value = values[grid.cell(pixel)];
                         return Double.isNaN(value) ? type.noData() : value;
                     });
-                    bands.add(Band.of(item, dataset.times(), step));
+                    bands.add(RasterBand.of(item, dataset.times(), step));
                 }
             }
-            tiff.text(Tag.GDAL_METADATA, GdalMetadata.write(bands));
+            tiff.text(TiffTag.GDAL_METADATA, GdalMetadata.write(bands));
             tiff.finish(classicLimit);
         }
     }

@@ -20,7 +20,7 @@ enum TiffCompression {
     }
 
     static TiffCompression of(TiffDirectory image) throws IOException {
-        int code = image.number(Tag.COMPRESSION, 1);
+        int code = image.number(TiffTag.COMPRESSION, 1);
         return switch (code) {
             case 1 -> NONE;
             case 5 -> LZW;

@@ -82,12 +82,12 @@ final class TiffDirectory {
         return order;
     }
 
-    boolean has(Tag tag) {
+    boolean has(TiffTag tag) {
         return entries.containsKey(tag.number);
     }
 
     /** A count or code, which must be the same for all samples. */
-    int number(Tag tag, int otherwise) throws IOException {
+    int number(TiffTag tag, int otherwise) throws IOException {
         double[] values = numbers(tag);
         if (Arrays.stream(values).anyMatch(value -> value != values[0] || !(value >= 0))) {
             throw fault("the tag " + tag + " is negative, or differs between the bands");
@@ -96,7 +96,7 @@ final class TiffDirectory {
     }
 
     /** None if the tag is absent. A double is exact for every offset that a file can have. */
-    double[] numbers(Tag tag) throws IOException {
+    double[] numbers(TiffTag tag) throws IOException {
         Entry entry = entries.get(tag.number);
         if (entry == null) {
             return new double[0];
@@ -117,7 +117,7 @@ final class TiffDirectory {
     }
 
     /** One character for each byte; empty if the tag is absent. */
-    String text(Tag tag) throws IOException {
+    String text(TiffTag tag) throws IOException {
         Entry entry = entries.get(tag.number);
         return entry == null ? "" : new String(data(tag, entry).array(), StandardCharsets.ISO_8859_1);
     }
@@ -126,7 +126,7 @@ final class TiffDirectory {
         return file.fault(start, cause);
     }
 
-    private ByteBuffer data(Tag tag, Entry entry) throws IOException {
+    private ByteBuffer data(TiffTag tag, Entry entry) throws IOException {
         if (bytesOf(entry.type) == 0) {
             throw fault("the tag " + tag + " has the type " + entry.type);
         }

@@ -27,18 +27,18 @@ final class TiffImage {
     private final double[] sizes;
 
     TiffImage(BinaryFile file, TiffDirectory image) throws IOException {
-        width = image.number(Tag.IMAGE_WIDTH, 0);
-        height = image.number(Tag.IMAGE_LENGTH, 0);
-        bands = image.number(Tag.SAMPLES_PER_PIXEL, 1);
+        width = image.number(TiffTag.IMAGE_WIDTH, 0);
+        height = image.number(TiffTag.IMAGE_LENGTH, 0);
+        bands = image.number(TiffTag.SAMPLES_PER_PIXEL, 1);
         Raster.requireRoom(file.path(), width, height);
         compression = TiffCompression.of(image);
-        if (image.number(Tag.PHOTOMETRIC, 1) == 6 || image.number(Tag.FILL_ORDER, 1) != 1) {
+        if (image.number(TiffTag.PHOTOMETRIC, 1) == 6 || image.number(TiffTag.FILL_ORDER, 1) != 1) {
             throw image.fault("YCbCr colours and reversed bits are not supported");
         }
-        boolean tiled = image.has(Tag.TILE_WIDTH);
-        chunkWidth = tiled ? image.number(Tag.TILE_WIDTH, 0) : width;
-        chunkHeight = image.number(tiled ? Tag.TILE_LENGTH : Tag.ROWS_PER_STRIP, height);
-        int stride = image.number(Tag.PLANAR_CONFIGURATION, 1) == 2 ? 1 : bands;
+        boolean tiled = image.has(TiffTag.TILE_WIDTH);
+        chunkWidth = tiled ? image.number(TiffTag.TILE_WIDTH, 0) : width;
+        chunkHeight = image.number(tiled ? TiffTag.TILE_LENGTH : TiffTag.ROWS_PER_STRIP, height);
+        int stride = image.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2 ? 1 : bands;
         samples = TiffSamples.of(
                 image, stride, compression == TiffCompression.LZW || compression == TiffCompression.DEFLATE);
         double bytes = Math.ceil((double) chunkWidth * stride * samples.bits() / 8);
@@ -50,8 +50,8 @@ final class TiffImage {
         rowBytes = (int) bytes;
         across = (width - 1) / chunkWidth + 1;
         perPlane = across * ((height - 1) / chunkHeight + 1);
-        offsets = image.numbers(tiled ? Tag.TILE_OFFSETS : Tag.STRIP_OFFSETS);
-        sizes = image.numbers(tiled ? Tag.TILE_BYTE_COUNTS : Tag.STRIP_BYTE_COUNTS);
+        offsets = image.numbers(tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
+        sizes = image.numbers(tiled ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS);
         long needed = (long) perPlane * (bands / stride);
         if (offsets.length != needed || sizes.length != needed) {
             throw image.fault("the image needs " + needed + " strips or tiles, but has " + offsets.length

@@ -2,13 +2,15 @@ package io.dfs4j.formats.internal.tiff;
 
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.BinaryFile;
+import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.PlainNumbers;
 import io.dfs4j.formats.internal.gis.TextLines;
-import io.dfs4j.formats.internal.raster.Band;
-import io.dfs4j.formats.internal.raster.Placement;
+import io.dfs4j.formats.internal.raster.RasterBand;
+import io.dfs4j.formats.internal.raster.RasterPlacement;
 import io.dfs4j.formats.internal.raster.Raster;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +18,16 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A GeoTIFF: the first image, with its no-data value, mask, scale and offset applied. */
+/** A GeoTIFF: the first image, with its no-data value, mask, alpha band, scale and offset applied. */
 public final class TiffRaster implements Raster {
     private static final int OVERVIEW = 1;
     private static final int MASK = 4;
+    private static final Pattern OVERRIDE = Pattern.compile("<(NoDataValue|GeoTransform|SRS|Scale|Offset|GeodataXform)");
+    private static final String MERGE = "; 'gdal_translate' makes a GeoTIFF that holds it";
     /** Interleaved bands are unpacked together, as far as so many values allow. */
     private static final int GROUP_VALUES = 1 << 22;
 
@@ -30,10 +35,11 @@ public final class TiffRaster implements Raster {
     private final FileTime modified;
     private final TiffImage image;
     private final @Nullable TiffImage mask;
-    private final Placement placement;
+    private final RasterPlacement placement;
     private final Optional<GisProjection> projection;
     private final GdalMetadata metadata;
     private final double noData;
+    private final boolean hasAlpha;
     private double[][] group = {};
     private int groupStart;
 
@@ -49,16 +55,38 @@ public final class TiffRaster implements Raster {
             placement = TiffPlacement.read(path, first, keys, image.width, image.height);
             Optional<GisProjection> own = givenProjection == null ? GeoKeySystem.of(keys, path) : Optional.empty();
             projection = own.isPresent() ? own : GisProjection.givenOrBeside(givenProjection, path);
-            byte[] xml = first.text(Tag.GDAL_METADATA).getBytes(StandardCharsets.ISO_8859_1);
+            byte[] xml = first.text(TiffTag.GDAL_METADATA).getBytes(StandardCharsets.ISO_8859_1);
             metadata = new GdalMetadata(new String(xml, StandardCharsets.UTF_8));
-            noData = number(first.text(Tag.GDAL_NODATA).replace('\0', ' ').strip(), Double.NaN, "no-data value");
+            noData = number(first.text(TiffTag.GDAL_NODATA).replace('\0', ' ').strip(), Double.NaN, "no-data value");
+            double[] extras = first.numbers(TiffTag.EXTRA_SAMPLES);
+            hasAlpha = !first.has(TiffTag.GDAL_NODATA)
+                    && extras.length > 0
+                    && (extras[extras.length - 1] == 1 || extras[extras.length - 1] == 2);
+        }
+        noteOverrides();
+    }
+
+    /** GDAL keeps beside a file what it could not write into it, and lets that win. */
+    private void noteOverrides() throws IOException {
+        Path aux = path.resolveSibling(path.getFileName() + ".aux.xml");
+        if (Files.isRegularFile(aux)) {
+            try (InputStream in = Files.newInputStream(aux)) {
+                String start = new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1);
+                if (OVERRIDE.matcher(start).find()) {
+                    GisNotes.say(aux, "its position, scale or no-data value is not read" + MERGE);
+                }
+            }
+        }
+        Path masks = path.resolveSibling(path.getFileName() + ".msk");
+        if (Files.exists(masks)) {
+            GisNotes.say(masks, "this mask is not read" + MERGE);
         }
     }
 
     private @Nullable TiffImage maskAmong(BinaryFile file, List<TiffDirectory> others) throws IOException {
         TiffImage found = null;
         for (TiffDirectory other : others) {
-            int kind = other.number(Tag.NEW_SUBFILE_TYPE, 0);
+            int kind = other.number(TiffTag.NEW_SUBFILE_TYPE, 0);
             if ((kind & (OVERVIEW | MASK)) == MASK && found == null) {
                 found = new TiffImage(file, other);
                 if (found.width != image.width || found.height != image.height || found.bands != 1) {
@@ -72,7 +100,7 @@ public final class TiffRaster implements Raster {
     }
 
     @Override
-    public Placement placement() {
+    public RasterPlacement placement() {
         return placement;
     }
 
@@ -82,7 +110,7 @@ public final class TiffRaster implements Raster {
     }
 
     @Override
-    public List<Band> bands() {
+    public List<RasterBand> bands() {
         return IntStream.range(0, image.bands).mapToObj(metadata::band).toList();
     }
 
@@ -105,8 +133,10 @@ public final class TiffRaster implements Raster {
             throw new DfsException(path + " has changed since it was opened");
         }
         try (BinaryFile file = new BinaryFile(path)) {
-            double[] values = image.samples.stride() == 1 ? image.read(file, band, 1)[0] : interleaved(file, band);
-            double[] valid = mask == null ? null : mask.read(file, 0, 1)[0];
+            double[] values = stored(file, band);
+            double[] valid = mask != null
+                    ? mask.read(file, 0, 1)[0]
+                    : hasAlpha && band < image.bands - 1 ? image.read(file, image.bands - 1, 1)[0] : null;
             double scale = scale(band);
             double offset = offset(band);
             // As in GDAL, a float is no data within a few last digits, which the text of the tag often lacks.
@@ -121,6 +151,10 @@ public final class TiffRaster implements Raster {
             }
             return values;
         }
+    }
+
+    private double[] stored(BinaryFile file, int band) throws IOException {
+        return image.samples.stride() == 1 ? image.read(file, band, 1)[0] : interleaved(file, band);
     }
 
     private synchronized double[] interleaved(BinaryFile file, int band) throws IOException {

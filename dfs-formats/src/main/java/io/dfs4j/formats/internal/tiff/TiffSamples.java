@@ -15,9 +15,9 @@ record TiffSamples(int bits, int format, int predictor, int stride, ByteOrder or
     private static final int FLOATING = 3;
 
     static TiffSamples of(TiffDirectory image, int stride, boolean predicted) throws IOException {
-        int bits = image.number(Tag.BITS_PER_SAMPLE, 1);
-        int format = image.number(Tag.SAMPLE_FORMAT, UNSIGNED);
-        int predictor = predicted ? image.number(Tag.PREDICTOR, 1) : 1;
+        int bits = image.number(TiffTag.BITS_PER_SAMPLE, 1);
+        int format = image.number(TiffTag.SAMPLE_FORMAT, UNSIGNED);
+        int predictor = predicted ? image.number(TiffTag.PREDICTOR, 1) : 1;
         boolean whole = bits == 8 || bits == 16 || bits == 32 || bits == 64;
         boolean known = switch (format) {
             case UNSIGNED -> whole || (bits > 0 && bits < 16);

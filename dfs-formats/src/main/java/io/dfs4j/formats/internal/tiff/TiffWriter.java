@@ -55,7 +55,7 @@ final class TiffWriter implements Closeable {
     private final Deflater deflater = new Deflater();
     private final ByteBuffer plain = buffer(1 << 16);
     private final byte[] packed = new byte[1 << 16];
-    private final Map<Tag, Field> fields = new EnumMap<>(Tag.class);
+    private final Map<TiffTag, Field> fields = new EnumMap<>(TiffTag.class);
     private final LongStream.Builder offsets = LongStream.builder();
     private final LongStream.Builder sizes = LongStream.builder();
     private int bands;
@@ -111,24 +111,24 @@ final class TiffWriter implements Closeable {
         plain.clear();
     }
 
-    void shorts(Tag tag, int... values) {
+    void shorts(TiffTag tag, int... values) {
         ByteBuffer data = buffer(2 * values.length);
         Arrays.stream(values).forEach(value -> data.putShort((short) value));
         fields.put(tag, new Field(3, values.length, data.flip()));
     }
 
-    void doubles(Tag tag, double... values) {
+    void doubles(TiffTag tag, double... values) {
         ByteBuffer data = buffer(8 * values.length);
         Arrays.stream(values).forEach(data::putDouble);
         fields.put(tag, new Field(12, values.length, data.flip()));
     }
 
-    void text(Tag tag, String text) {
+    void text(TiffTag tag, String text) {
         byte[] bytes = (text + "\0").getBytes(StandardCharsets.US_ASCII);
         fields.put(tag, new Field(2, bytes.length, ByteBuffer.wrap(bytes)));
     }
 
-    private void longs(Tag tag, boolean big, long... values) {
+    private void longs(TiffTag tag, boolean big, long... values) {
         ByteBuffer data = buffer((big ? 8 : 4) * values.length);
         Arrays.stream(values).forEach(value -> putOffset(data, big, value));
         fields.put(tag, new Field(big ? 16 : 4, values.length, data.flip()));
@@ -136,24 +136,24 @@ final class TiffWriter implements Closeable {
 
     /** Writes the directory; as BigTIFF if the file would else be longer than the limit. */
     void finish(long classicLimit) throws IOException {
-        longs(Tag.IMAGE_WIDTH, false, width);
-        longs(Tag.IMAGE_LENGTH, false, height);
-        longs(Tag.ROWS_PER_STRIP, false, rowsPerStrip);
-        shorts(Tag.BITS_PER_SAMPLE, repeat(8 * sample.bytes, bands));
-        shorts(Tag.SAMPLE_FORMAT, repeat(sample.format, bands));
-        shorts(Tag.SAMPLES_PER_PIXEL, bands);
-        shorts(Tag.COMPRESSION, 8);
-        shorts(Tag.PHOTOMETRIC, 1);
-        shorts(Tag.PLANAR_CONFIGURATION, bands == 1 ? 1 : 2);
+        longs(TiffTag.IMAGE_WIDTH, false, width);
+        longs(TiffTag.IMAGE_LENGTH, false, height);
+        longs(TiffTag.ROWS_PER_STRIP, false, rowsPerStrip);
+        shorts(TiffTag.BITS_PER_SAMPLE, repeat(8 * sample.bytes, bands));
+        shorts(TiffTag.SAMPLE_FORMAT, repeat(sample.format, bands));
+        shorts(TiffTag.SAMPLES_PER_PIXEL, bands);
+        shorts(TiffTag.COMPRESSION, 8);
+        shorts(TiffTag.PHOTOMETRIC, 1);
+        shorts(TiffTag.PLANAR_CONFIGURATION, bands == 1 ? 1 : 2);
         if (bands > 1) {
-            shorts(Tag.EXTRA_SAMPLES, repeat(0, bands - 1));
+            shorts(TiffTag.EXTRA_SAMPLES, repeat(0, bands - 1));
         }
         long[] starts = offsets.build().toArray();
         long rest =
                 fields.values().stream().mapToLong(f -> f.data.limit() + 16L).sum() + 8L * starts.length + 64;
         boolean big = out.position() + rest > classicLimit;
-        longs(Tag.STRIP_OFFSETS, big, starts);
-        longs(Tag.STRIP_BYTE_COUNTS, big, sizes.build().toArray());
+        longs(TiffTag.STRIP_OFFSETS, big, starts);
+        longs(TiffTag.STRIP_BYTE_COUNTS, big, sizes.build().toArray());
         long directory = writeDirectory(big);
         ByteBuffer header = buffer(BIG_HEADER).putShort((short) 0x4949).putShort((short) (big ? 43 : 42));
         if (big) {
@@ -172,7 +172,7 @@ final class TiffWriter implements Closeable {
         } else {
             directory.putShort((short) fields.size());
         }
-        for (Map.Entry<Tag, Field> entry : fields.entrySet()) {
+        for (Map.Entry<TiffTag, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
             directory.putShort((short) entry.getKey().number).putShort((short) field.type);
             putOffset(directory, big, field.count);

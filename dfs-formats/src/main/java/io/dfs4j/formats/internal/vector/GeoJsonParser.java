@@ -10,11 +10,15 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.formats.internal.csv.TextEncodings;
+import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.TextLines;
 import io.dfs4j.formats.internal.vector.Feature.Kind;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +40,7 @@ public final class GeoJsonParser {
     public static FeatureFile read(Path path, @Nullable String givenProjection) throws IOException {
         GeoJsonParser parser = new GeoJsonParser(path);
         JsonObject root;
-        try (JsonReader json = new JsonReader(TextLines.reader(path))) {
+        try (JsonReader json = new JsonReader(TextLines.reader(path, charset(path)))) {
             json.setStrictness(Strictness.STRICT);
             root = parser.root(json);
         } catch (JsonParseException | MalformedJsonException | EOFException e) {
@@ -49,6 +53,14 @@ public final class GeoJsonParser {
         }
         Optional<String> projection = Optional.ofNullable(givenProjection).or(() -> parser.system(root.get("crs")));
         return new FeatureFile(parser.features, projection.map(text -> GisProjection.of(text, path)));
+    }
+
+    private static Charset charset(Path path) throws IOException {
+        if (TextEncodings.marked(path).isPresent() || TextEncodings.isUtf8(path)) {
+            return StandardCharsets.UTF_8;
+        }
+        GisNotes.say(path, "it is not UTF-8, as GeoJSON should be, so its names are read as Windows-1252");
+        return Charset.forName("windows-1252");
     }
 
     /** The members of the file's object, but for its features, which are taken on the way. */

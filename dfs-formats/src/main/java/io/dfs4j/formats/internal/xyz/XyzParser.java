@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads points, one to a line, between blanks, tabs, commas or semicolons. Titles and a header may come first. */
 public final class XyzParser {
+    /** A spreadsheet's error, such as #N/A, is none. */
+    private static final Pattern COMMENT = Pattern.compile("//|%|#(?!N/A|[A-Z/0]++[!?])");
+
     private static final Pattern BLANKS = Pattern.compile("\\s++");
     private static final Pattern LOOSE_COMMA = Pattern.compile(",\\s|\\s,|\\.");
     private static final Pattern UNIT = Pattern.compile("\\s?(\\([^()]*+\\)|\\[[^\\[\\]]*+])");
@@ -55,7 +58,7 @@ public final class XyzParser {
     }
 
     private void take(String line) {
-        boolean comment = line.startsWith("#") || line.startsWith("//") || line.startsWith("%");
+        boolean comment = COMMENT.matcher(line).lookingAt();
         String[] cells = cells(line);
         if (width == 0 && (comment || numbers(cells) < 2)) {
             header(cells(UNIT.matcher(line.replaceFirst("^[#/%]++", ""))

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 
 /** Work on a file, whose failure is to name that file. */
 @FunctionalInterface
-public interface Reading<T> {
+public interface FileWork<T> {
     T run() throws IOException;
 
-    static <T> T of(Path file, Reading<T> work) {
+    static <T> T of(Path file, FileWork<T> work) {
         if (!Files.isRegularFile(file)) {
             throw new DfsException(file + (Files.exists(file) ? ": not a regular file" : ": no such file"));
         }

@@ -18,14 +18,14 @@ import java.util.stream.Stream;
  * @param time a date, or a number and its unit
  * @param eum the codes of the EUM type and unit, and the value type, between blanks
  */
-public record Band(String name, String unit, String time, String eum) {
-    static final Band PLAIN = new Band("", "", "", "");
+public record RasterBand(String name, String unit, String time, String eum) {
+    static final RasterBand PLAIN = new RasterBand("", "", "", "");
 
     private static final Pattern EUM = Pattern.compile("(\\d{1,9}) (\\d{1,9}) (\\w++)");
 
-    public static Band of(Item item, Times times, int step) {
+    public static RasterBand of(Item item, Times times, int step) {
         String eum = item.quantity().getItemInt() + " " + item.quantity().getUnitInt() + " " + item.valueType();
-        return new Band(MapLayers.name(item), MapLayers.unit(item), MapLayers.time(times, step), eum);
+        return new RasterBand(MapLayers.name(item), MapLayers.unit(item), MapLayers.time(times, step), eum);
     }
 
     Item toItem(String otherwise) {

@@ -1,7 +1,7 @@
 package io.dfs4j.formats.internal.tiff;
 
 /** The TIFF tags that we read or write, in the order of their numbers. */
-enum Tag {
+enum TiffTag {
     NEW_SUBFILE_TYPE(254),
     IMAGE_WIDTH(256),
     IMAGE_LENGTH(257),
@@ -33,7 +33,7 @@ enum Tag {
 
     final int number;
 
-    Tag(int number) {
+    TiffTag(int number) {
         this.number = number;
     }
 }

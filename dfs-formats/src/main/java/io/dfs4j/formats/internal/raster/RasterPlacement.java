@@ -7,7 +7,7 @@ package io.dfs4j.formats.internal.raster;
  * @param columnX with {@code columnY}, the way to the next pixel of a row
  * @param rowX with {@code rowY}, the way to the next row
  */
-public record Placement(
+public record RasterPlacement(
         int width, int height, double x, double y, double columnX, double columnY, double rowX, double rowY) {
 
     /** Whether rows run east and follow each other southwards. */
@@ -15,14 +15,14 @@ public record Placement(
         return columnY == 0 && rowX == 0 && columnX > 0 && rowY < 0;
     }
 
-    public Placement scaled(double unit) {
-        return new Placement(
+    public RasterPlacement scaled(double unit) {
+        return new RasterPlacement(
                 width, height, x * unit, y * unit, columnX * unit, columnY * unit, rowX * unit, rowY * unit);
     }
 
     /** The same pixels, counted from a corner that lies so many columns and rows further on. */
-    public Placement shifted(double columns, double rows) {
-        return new Placement(
+    public RasterPlacement shifted(double columns, double rows) {
+        return new RasterPlacement(
                 width,
                 height,
                 x + columns * columnX + rows * rowX,
