@@ -9,7 +9,7 @@ from mikecore.DfsuFile import DfsuUtil
 from mikecore.Projections import MapProjection
 from pyproj import Transformer
 
-from project import java
+from project import TESTDATA, java
 from test_export import FLAT, cases, dfs
 
 
@@ -79,3 +79,18 @@ def test_points_and_polygons_arrive_where_geopandas_moves_them(lon, lat, source,
     samples = np.random.default_rng(3).uniform(moved.total_bounds[:2], moved.total_bounds[2:], (400, 2))
     for area, shape in zip(read("areas", tmp_path / f"areas.{extension}", target)[0], moved.geometry, strict=True):
         assert [area.contains(x, y) for x, y in samples] == shapely.contains_xy(shape, samples).tolist()
+
+
+def test_a_network_has_the_places_and_values_of_its_geojson(tmp_path):
+    for name in ("a.shp", "a.geojson"):
+        dfs("export", TESTDATA / "sewer.res1d", tmp_path / name, "--step", -1)
+    whole = geopandas.read_file(tmp_path / "a.geojson").to_crs(32633)
+    points, lines, outlines = (geopandas.read_file(tmp_path / f"a{end}.shp") for end in ("", "_reaches", "_catchments"))
+    assert {table.crs.to_epsg() for table in (points, lines, outlines)} == {32633}
+    for table, kind in [(lines, "LineString"), (outlines, "Polygon")]:
+        want = whole[whole.geom_type == kind]
+        assert table["location"].tolist() == want["location"].tolist() != []
+        assert shapely.hausdorff_distance(table.geometry.values, want.geometry.values).max() < 1e-3
+    nodes, want = (table[table["kind"] == "node"].set_index("location") for table in (points, whole))
+    assert nodes["WaterLevel"].dropna().to_dict() == want["WaterLevel"].dropna().to_dict() != {}
+    assert nodes.distance(want.loc[nodes.index]).max() < 1e-3

@@ -1,6 +1,7 @@
 package io.dfs4j.formats.internal.gis;
 
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ public interface FileWork<T> {
             return work.run();
         } catch (IOException e) {
             throw new DfsException(file + ": cannot read: " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw new DfsOutOfMemoryException(file + ": there is not enough memory to read it; give Java more with -Xmx");
         }
     }
 }

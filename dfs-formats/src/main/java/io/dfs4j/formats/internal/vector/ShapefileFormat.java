@@ -3,6 +3,7 @@ package io.dfs4j.formats.internal.vector;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.OutputFiles;
 import io.dfs4j.formats.internal.gis.MapLayers;
 import io.dfs4j.formats.internal.vector.DbaseWriter.Column;
@@ -21,6 +22,10 @@ public final class ShapefileFormat implements DatasetFormat {
 
     @Override
     public void write(Dataset dataset, OutputFiles output) throws IOException {
+        if (dataset.geometry() instanceof NetworkGeometry) {
+            NetworkShapes.write(dataset, output);
+            return;
+        }
         MeshOutlines mesh = MeshOutlines.of(dataset, "a shapefile");
         List<Column> columns = new ArrayList<>(List.of(Column.ofIds("id", mesh.mesh()::elementId)));
         for (int i = 0; i < mesh.values().size(); i++) {
