@@ -107,13 +107,22 @@ def facing_south(wkt: str) -> str:
     return wkt.replace("_South_Orientated", "").replace('"scale_factor",1.0', '"scale_factor",-1.0')
 
 
+def works_in_dhi(wkt: str) -> bool:
+    """Its library takes a Lambert cone with its origin at the south pole, and then gives infinity."""
+    if not MapProjection.IsValid(wkt):
+        return False
+    projection = MapProjection(wkt)
+    lon, lat = projection.GetOrigin()
+    return math.isfinite(sum(projection.Geo2Proj(lon, 0.9 * lat)))
+
+
 def is_supported(system: CRS, wkt: str) -> bool:
     """By dfs4j, and by DHI's library too, but for web Mercator. ESRI WKT cannot ask for a spherical formula."""
     assert system.coordinate_operation is not None
     return (
         "Spherical" not in system.coordinate_operation.method_name
         and java("io.dfs4j.projections.MapProjection").isValid(wkt)
-        and (MapProjection.IsValid(wkt) or "Mercator_Auxiliary_Sphere" in wkt)
+        and ("Mercator_Auxiliary_Sphere" in wkt or works_in_dhi(wkt))
     )
 
 

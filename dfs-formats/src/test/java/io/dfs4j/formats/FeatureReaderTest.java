@@ -66,6 +66,8 @@ class FeatureReaderTest {
                 "is cut",
                 "{'type':'Point','coordinates':[1,'2']}",
                 "feature 1: a position",
+                "{'type':'Point','coordinates':[691875,6098698562795762],'crs':{'properties':{'name':'EPSG:25832'}}}",
+                "outside the range",
                 "{'type':'Point','coordinates':[55,120]}",
                 "no place",
                 "{'type':'Point','coordinates':[1,2],'crs':{'type':'link','properties':{'href':'a.prj'}}}",

@@ -62,7 +62,8 @@ final class Sis implements Formula {
     private static double[] transform(MathTransform transform, double... point) {
         try {
             transform.transform(point, 0, point, 0, 1);
-        } catch (TransformException outsideItsDomain) {
+        } catch (TransformException | AssertionError outsideItsDomain) {
+            // With assertions on, as in users' tests, SIS fails one of its own far off the map.
             Arrays.fill(point, Double.NaN);
         }
         return point;

@@ -20,7 +20,8 @@ public interface FileWork<T> {
         } catch (IOException e) {
             throw new DfsException(file + ": cannot read: " + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            throw new DfsOutOfMemoryException(file + ": there is not enough memory to read it; give Java more with -Xmx");
+            throw new DfsOutOfMemoryException(
+                    file + ": there is not enough memory to read it; give Java more with -Xmx");
         }
     }
 }

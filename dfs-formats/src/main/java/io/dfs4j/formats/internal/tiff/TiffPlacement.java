@@ -24,7 +24,8 @@ final class TiffPlacement {
         }
     }
 
-    static RasterPlacement read(Path file, TiffDirectory image, GeoKeys keys, int width, int height) throws IOException {
+    static RasterPlacement read(Path file, TiffDirectory image, GeoKeys keys, int width, int height)
+            throws IOException {
         if (image.number(TiffTag.ORIENTATION, 1) != 1) {
             throw image.fault("its Orientation tag turns the image, which one GIS heeds and another does not");
         }

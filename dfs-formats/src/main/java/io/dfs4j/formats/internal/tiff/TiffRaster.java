@@ -6,9 +6,9 @@ import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.PlainNumbers;
 import io.dfs4j.formats.internal.gis.TextLines;
+import io.dfs4j.formats.internal.raster.Raster;
 import io.dfs4j.formats.internal.raster.RasterBand;
 import io.dfs4j.formats.internal.raster.RasterPlacement;
-import io.dfs4j.formats.internal.raster.Raster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class TiffRaster implements Raster {
     private static final int OVERVIEW = 1;
     private static final int MASK = 4;
-    private static final Pattern OVERRIDE = Pattern.compile("<(NoDataValue|GeoTransform|SRS|Scale|Offset|GeodataXform)");
+    private static final Pattern OVERRIDE =
+            Pattern.compile("<(NoDataValue|GeoTransform|SRS|Scale|Offset|GeodataXform)");
     private static final String MERGE = "; 'gdal_translate' makes a GeoTIFF that holds it";
     /** Interleaved bands are unpacked together, as far as so many values allow. */
     private static final int GROUP_VALUES = 1 << 22;

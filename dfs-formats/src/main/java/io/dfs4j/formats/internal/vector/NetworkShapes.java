@@ -25,34 +25,58 @@ final class NetworkShapes {
         NetworkFeatures features = new NetworkFeatures(dataset, "a shapefile", true);
         List<Site> sites = features.sites();
         new Shapefile(dataset, output, "")
-                .write(Kind.POINT, sites.size(), i -> features.point(sites.get(i).location()), columns(dataset, features, sites));
+                .write(
+                        Kind.POINT,
+                        sites.size(),
+                        i -> features.point(sites.get(i).location()),
+                        columns(dataset, features, sites));
 
         Network network = features.network();
         List<Reach> reaches = network.reaches();
         if (!reaches.isEmpty()) {
             List<Column> columns = List.of(
                     texts("location", reaches, Reach::name),
-                    texts("from_node", reaches, reach -> network.nodes().get(reach.startNode()).id()),
-                    texts("to_node", reaches, reach -> network.nodes().get(reach.endNode()).id()));
+                    texts(
+                            "from_node",
+                            reaches,
+                            reach -> network.nodes().get(reach.startNode()).id()),
+                    texts(
+                            "to_node",
+                            reaches,
+                            reach -> network.nodes().get(reach.endNode()).id()));
             Shapefile lines = new Shapefile(dataset, output, "_reaches");
             lines.write(Kind.LINE, reaches.size(), i -> features.line(reaches.get(i)), columns);
             GisNotes.say(output.target(), "the lines of the reaches are in " + lines.name());
         }
 
-        List<Site> outlined =
-                sites.stream().filter(site -> !features.ring(site.location()).isEmpty()).toList();
+        List<Site> outlined = sites.stream()
+                .filter(site -> !features.ring(site.location()).isEmpty())
+                .toList();
         if (!outlined.isEmpty()) {
             Shapefile outlines = new Shapefile(dataset, output, "_catchments");
-            outlines.write(Kind.POLYGON, outlined.size(), i -> features.ring(outlined.get(i).location()), columns(dataset, features, outlined));
+            outlines.write(
+                    Kind.POLYGON,
+                    outlined.size(),
+                    i -> features.ring(outlined.get(i).location()),
+                    columns(dataset, features, outlined));
             GisNotes.say(output.target(), "the outlines of the catchments are in " + outlines.name());
         }
     }
 
     private static List<Column> columns(Dataset dataset, NetworkFeatures features, List<Site> sites) {
         List<Column> columns = new ArrayList<>(List.of(
-                texts("kind", sites, site -> NetworkFeatures.words(site.location().kind())),
+                texts(
+                        "kind",
+                        sites,
+                        site -> NetworkFeatures.words(site.location().kind())),
                 texts("location", sites, site -> site.location().id()),
-                numbers("chainage", DfsSimpleType.DOUBLE, sites, site -> site.location().gridPoint() < 0 ? Double.NaN : site.location().chainage()),
+                numbers(
+                        "chainage",
+                        DfsSimpleType.DOUBLE,
+                        sites,
+                        site -> site.location().gridPoint() < 0
+                                ? Double.NaN
+                                : site.location().chainage()),
                 texts("structure", sites, site -> site.location().structure()),
                 numbers("bottom", DfsSimpleType.FLOAT, sites, site -> features.bottomLevel(site.location())),
                 numbers("ground", DfsSimpleType.FLOAT, sites, site -> features.groundLevel(site.location()))));
@@ -60,7 +84,11 @@ final class NetworkShapes {
             int position = i;
             Item item = dataset.items().get(i);
             if (sites.stream().anyMatch(site -> site.values().containsKey(position))) {
-                columns.add(numbers(MapLayers.name(item), item.dataType(), sites, site -> site.values().getOrDefault(position, Double.NaN)));
+                columns.add(numbers(
+                        MapLayers.name(item),
+                        item.dataType(),
+                        sites,
+                        site -> site.values().getOrDefault(position, Double.NaN)));
             }
         }
         return columns;
