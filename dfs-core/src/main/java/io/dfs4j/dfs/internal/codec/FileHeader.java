@@ -249,7 +249,7 @@ public final class FileHeader {
     /** Sets the time of the last write to now. */
     public void touch() {
         byte[] now = Preamble.now();
-        System.arraycopy(now, 0, preamble, Preamble.LAST_WRITTEN, now.length);
+        System.arraycopy(now, 0, preamble, Preamble.lastWritten(preamble), now.length);
     }
 
     private List<Block> blocks() {
@@ -261,7 +261,7 @@ public final class FileHeader {
 
     /** The bytes up to the time of the last write, which end with that of the file's creation. */
     public ByteBuffer creationStamp() {
-        return ByteBuffer.wrap(preamble, 0, Preamble.LAST_WRITTEN);
+        return ByteBuffer.wrap(preamble, 0, Preamble.lastWritten(preamble));
     }
 
     public long byteLength() {

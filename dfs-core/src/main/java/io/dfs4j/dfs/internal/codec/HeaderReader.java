@@ -14,12 +14,14 @@ public final class HeaderReader {
 
     private final ByteSource file;
     private final Charset charset;
+    private final byte[] preamble;
     private final BlockReader reader;
 
     public HeaderReader(ByteSource file, Charset charset) {
         this.file = file;
         this.charset = charset;
-        this.reader = new BlockReader(file, Preamble.LENGTH);
+        this.preamble = Preamble.read(file);
+        this.reader = new BlockReader(file, preamble.length);
     }
 
     /** Where the header that was read ends. */
@@ -28,7 +30,6 @@ public final class HeaderReader {
     }
 
     public FileHeader read() {
-        byte[] preamble = Preamble.read(file);
         if (reader.peekTag() != BlockTag.HEADER && reader.remaining() > 0) {
             throw file.error(reader.position(), "expected the header's first block, " + BlockTag.HEADER);
         }

@@ -3,11 +3,18 @@ package io.dfs4j.dfs.internal.codec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 
-/** The 130 bytes before the first block: a signature, and the times of creation and of the last write. */
+/**
+ * The bytes before the first block: a signature, and the times of creation and of the last write. They are 130 in most
+ * files. The signature ends in the name of the call that made the file, which is longer where DHI's library wrote to a
+ * stream.
+ */
 public final class Preamble {
-    public static final int LENGTH = 130;
-    public static final int LAST_WRITTEN = 102;
+    private static final int LENGTH = 130;
+    private static final int LONGEST = 160;
+    private static final int AFTER_SIGNATURE = 48;
+    private static final int END_OF_TEXT = 0x1A;
 
     private static final String MAGIC = "DHI_DFS_";
     private static final String SIGNATURE =
@@ -24,6 +31,11 @@ public final class Preamble {
         return bytes.array();
     }
 
+    /** Where the time of the last write starts. */
+    static int lastWritten(byte[] preamble) {
+        return preamble.length - 28;
+    }
+
     /** The local time, as six shorts. */
     public static byte[] now() {
         LocalDateTime now = LocalDateTime.now();
@@ -38,7 +50,7 @@ public final class Preamble {
     }
 
     static byte[] read(ByteSource file) {
-        ByteBuffer bytes = BufferPool.heap(LENGTH);
+        ByteBuffer bytes = BufferPool.heap(LONGEST);
         file.read(bytes, 0);
         String start = new String(bytes.array(), 0, bytes.position(), StandardCharsets.ISO_8859_1);
         if (start.isEmpty()) {
@@ -53,9 +65,19 @@ public final class Preamble {
         if (!start.startsWith(MAGIC) && !MAGIC.startsWith(start)) {
             throw file.error(0, "not a DFS file: it does not start with " + MAGIC);
         }
-        if (bytes.hasRemaining()) {
+        int length = length(bytes.array());
+        if (bytes.position() < length) {
             throw file.error(bytes.position(), "the file is cut off before its header");
         }
-        return bytes.array();
+        return Arrays.copyOf(bytes.array(), length);
+    }
+
+    /** A damaged signature is taken to have the usual length. */
+    private static int length(byte[] start) {
+        int end = 0;
+        while (end < LONGEST - AFTER_SIGNATURE - 1 && start[end] >= ' ') {
+            end++;
+        }
+        return start[end] == END_OF_TEXT ? Math.max(LENGTH, end + 1 + AFTER_SIGNATURE) : LENGTH;
     }
 }
