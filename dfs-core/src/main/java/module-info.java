@@ -15,6 +15,7 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs.dfs0;
     exports io.dfs4j.dfs.dfs123;
     exports io.dfs4j.dfs.dfsu;
+    exports io.dfs4j.dfs.diff;
     exports io.dfs4j.dfs.model;
     exports io.dfs4j.dfs.network;
     exports io.dfs4j.dfs.ops;

@@ -21,7 +21,7 @@ class ArchitectureTest {
             List.of(".data"),
             List.of(".internal.rewrite", ".internal.place"),
             List.of(""),
-            List.of(".dfs0", ".dfs123", ".dfsu", ".network", ".convert"),
+            List.of(".dfs0", ".dfs123", ".dfsu", ".diff", ".network", ".convert"),
             List.of(".internal.convert", ".internal.network"),
             List.of(".internal.file"),
             List.of(".internal.header"),
