@@ -106,7 +106,7 @@ def content(file: Any) -> Dfs:
         _read_time(file),
         [_read_item(item) for item in file.getItemInfo()],
         custom_blocks=[
-            (block.getName(), TYPES[block.getSimpleType().ordinal()], _bytes(block.toArray()))
+            (block.getName(), TYPES[block.getSimpleType().ordinal()], _bytes(block.getValues()))
             for block in info.getCustomBlocks()
         ],
         keys=None if key is None else [list(key.xKey()), list(key.yKey()), list(key.zKey())],

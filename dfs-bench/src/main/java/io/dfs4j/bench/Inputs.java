@@ -82,7 +82,7 @@ public final class Inputs {
 
     static void writeTable(Path path, double[][] rows) {
         try (IDfsFile file = create(path, rows[0].length, FACTORY.createAxisEqD0())) {
-            Dfs0Util.writeDfs0DataDouble(file, new double[rows.length], rows);
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[rows.length], rows);
         }
     }
 

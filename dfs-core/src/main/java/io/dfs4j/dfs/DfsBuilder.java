@@ -166,7 +166,7 @@ public final class DfsBuilder implements IDfsFileBuilder {
 
     @Override
     public void addCustomBlock(IDfsCustomBlock customBlock) {
-        addCustomBlock(customBlock.getName(), customBlock.getSimpleType(), customBlock.toArray());
+        addCustomBlock(customBlock.getName(), customBlock.getSimpleType(), customBlock.getValues());
     }
 
     @Override

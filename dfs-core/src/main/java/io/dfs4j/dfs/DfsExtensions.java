@@ -7,7 +7,6 @@ import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.eum.UnitConverter;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 
 /**
  * Helpers for dates and for primitive arrays. The other members of DHI's class of this name are methods of the types
@@ -50,10 +49,12 @@ public final class DfsExtensions {
         return toDoubleArray(floats, new double[floats.length]);
     }
 
-    /** {@return {@code doubles}, filled with as many floats, widened} */
+    /** {@return {@code doubles}, whose start is filled with the floats, widened} */
     public static double[] toDoubleArray(float[] floats, double[] doubles) {
-        requireSameLength(floats.length, doubles.length);
-        Arrays.setAll(doubles, i -> floats[i]);
+        requireRoom(floats.length, doubles.length);
+        for (int i = 0; i < floats.length; i++) {
+            doubles[i] = floats[i];
+        }
         return doubles;
     }
 
@@ -62,18 +63,18 @@ public final class DfsExtensions {
         return toFloatArray(doubles, new float[doubles.length]);
     }
 
-    /** {@return {@code floats}, filled with as many doubles, rounded} */
+    /** {@return {@code floats}, whose start is filled with the doubles, rounded} */
     public static float[] toFloatArray(double[] doubles, float[] floats) {
-        requireSameLength(doubles.length, floats.length);
-        for (int i = 0; i < floats.length; i++) {
+        requireRoom(doubles.length, floats.length);
+        for (int i = 0; i < doubles.length; i++) {
             floats[i] = (float) doubles[i];
         }
         return floats;
     }
 
-    private static void requireSameLength(int source, int target) {
-        if (source != target) {
-            throw new IllegalArgumentException("Expected room for exactly " + source + " values, but got " + target);
+    private static void requireRoom(int source, int target) {
+        if (source > target) {
+            throw new IllegalArgumentException("Expected room for " + source + " values, but got " + target);
         }
     }
 

@@ -28,6 +28,7 @@ import io.dfs4j.dfs.internal.codec.CustomBlock;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.internal.projection.ProjectionCodes;
+import io.dfs4j.dfs.internal.projection.ProjectionOrigins;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsProjection;
@@ -187,9 +188,9 @@ public final class DfsFactory {
         return (IDfsAxisEqD1) DetachedItems.dummyAxis(numberOfValues);
     }
 
-    /** {@return the axis of a single value, as in a dfs0} */
+    /** {@return the axis of a single value, as in a dfs0} It has no coordinates, so its unit is undefined. */
     public IDfsAxisEqD0 createAxisEqD0() {
-        return (IDfsAxisEqD0) axis(SpaceAxisType.EQ_D0, EumUnit.METER, new int[0]);
+        return (IDfsAxisEqD0) axis(SpaceAxisType.EQ_D0, EumUnit.UNIT_UNDEFINED, new int[0]);
     }
 
     /** {@return evenly spaced values on a line} */

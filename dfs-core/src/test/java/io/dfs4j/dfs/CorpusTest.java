@@ -96,7 +96,7 @@ class CorpusTest {
                                         "count",
                                         block.getCount(),
                                         "crc32",
-                                        add(new CRC32(), block.getSimpleType(), block.toArray())
+                                        add(new CRC32(), block.getSimpleType(), block.getValues())
                                                 .getValue()))
                                 .toList(),
                 "staticItems", statics,

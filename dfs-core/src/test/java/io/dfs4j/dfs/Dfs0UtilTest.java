@@ -4,6 +4,7 @@ import static io.dfs4j.dfs.Samples.FACTORY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.dfs0.Dfs0Util;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -13,6 +14,7 @@ import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,8 +42,8 @@ class Dfs0UtilTest {
                 new double[] {i % 7 == 0 ? Samples.GAP : i / 4.0, i * 0.1, i % 100, -i, 4e9 + i, -i, 60_000 + i});
         try (IDfsFile bulk = create("bulk");
                 IDfsFile single = create("single")) {
-            Dfs0Util.writeDfs0DataDouble(bulk, seconds, rows);
-            Dfs0Util.writeDfs0DataDouble(new DfsAbstractFile(single) {}, seconds, rows);
+            Dfs0Util.writeDfs0DataInSeconds(bulk, seconds, rows);
+            Dfs0Util.writeDfs0DataInSeconds(new DfsAbstractFile(single) {}, seconds, rows);
             assertThat(bulk.readTime(1)).isEqualTo(0.5);
             double[][] table = Dfs0Util.readDfs0DataDouble(single);
             assertThat(table).isDeepEqualTo(Dfs0Util.readDfs0DataDouble(new DfsAbstractFile(bulk) {}));
@@ -55,7 +57,7 @@ class Dfs0UtilTest {
     void theDoubleDeleteValueIsAGapInAFloatItem() {
         try (IDfsFile file = Samples.create(Samples.builder(Samples.minutes(), 2, 1), folder.resolve("f"))) {
             double[][] rows = {{-1e-255, -1e-35}};
-            Dfs0Util.writeDfs0DataDouble(file, new double[1], rows);
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[1], rows);
             assertThat(Dfs0Util.readDfs0DataDouble(file)[0]).containsExactly(0, Samples.GAP, Samples.GAP);
             assertThat(rows[0][0]).isEqualTo(-1e-255);
         }
@@ -64,10 +66,10 @@ class Dfs0UtilTest {
     @Test
     void aBadRowIsRefusedBeforeAnyIsWritten() {
         try (IDfsFile file = create("f")) {
-            assertThatThrownBy(() -> Dfs0Util.writeDfs0DataDouble(
+            assertThatThrownBy(() -> Dfs0Util.writeDfs0DataInSeconds(
                             file, new double[2], new double[][] {new double[7], {0, 0, 1.5, 0, 0, 0, 0}}))
                     .hasMessageContainingAll("row 1, item 3", "whole numbers");
-            assertThatThrownBy(() -> Dfs0Util.writeDfs0DataDouble(
+            assertThatThrownBy(() -> Dfs0Util.writeDfs0DataInSeconds(
                             file, new double[2], new double[][] {new double[7], new double[8]}))
                     .hasMessageContaining("expected 7 values in row 1");
             assertThat(file.countTimeStepsOnDisk()).isZero();
@@ -78,7 +80,7 @@ class Dfs0UtilTest {
     void aWideFile() {
         try (IDfsFile file = Samples.create(Samples.builder(Samples.minutes(), 20_000, 1), folder.resolve("f"))) {
             double[] row = IntStream.range(0, 20_000).asDoubleStream().toArray();
-            Dfs0Util.writeDfs0DataDouble(file, new double[2], new double[][] {row, row});
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[2], new double[][] {row, row});
         }
         try (IDfsFile file = DfsFileFactory.dfsGenericOpen(folder.resolve("f"))) {
             assertThat(Dfs0Util.readDfs0DataDouble(file)[1])
@@ -92,6 +94,42 @@ class Dfs0UtilTest {
         try (IDfsFile file = Samples.testdata("bay.dfs2")) {
             assertThatThrownBy(() -> Dfs0Util.readDfs0DataDouble(file))
                     .hasMessageContainingAll("bay.dfs2 is not a dfs0", "EQ_D2");
+        }
+    }
+
+    private Path fourSteps(IDfsTemporalAxis axis) {
+        Path path = folder.resolve("four.dfs0");
+        try (IDfsFile file = Samples.create(Samples.builder(axis, 1, 1), path)) {
+            Dfs0Util.rewriteDfs0DataInAxisUnit(
+                    file, new double[] {0, 0.1, 0.7, 3}, new double[][] {{1}, {2}, {3}, {4}});
+        }
+        return path;
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void aTableThatIsWrittenBackReplacesItsSteps() {
+        for (IDfsTemporalAxis axis : List.of(Samples.minutes(), FACTORY.createTemporalNonEqTimeAxis(EumUnit.HOUR))) {
+            try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(fourSteps(axis))) {
+                double[] stored = file.readTimes();
+                double[][] rows = Dfs0Util.readDfs0DataDouble(file);
+                double[] seconds =
+                        Arrays.stream(rows).mapToDouble(row -> row[0]).toArray();
+                Dfs0Util.writeDfs0DataDouble(file, seconds, new double[][] {{5}, {6}, {7}, {8}});
+                assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(5, 6, 7, 8);
+                assertThat(file.readTimes()).containsExactly(stored);
+            }
+        }
+    }
+
+    @Test
+    void otherTimesGoOnFromTheCursor() {
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(fourSteps(Samples.minutes()))) {
+            Dfs0Util.readDfs0DataDouble(file);
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[1], new double[][] {{5}});
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[2], new double[][] {{6}, {7}});
+            Dfs0Util.rewriteDfs0DataInAxisUnit(file, new double[1], new double[][] {{9}});
+            assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(9, 2, 3, 4, 5, 6, 7);
         }
     }
 }

@@ -53,7 +53,7 @@ class ExtensionsTest {
         assertThat(DfsExtensions.toDoubleArray(new float[] {0.1f})).containsExactly((double) 0.1f);
         assertThat(DfsExtensions.toFloatArray(new double[] {0.1})).containsExactly(0.1f);
         assertThatThrownBy(() -> DfsExtensions.toFloatArray(new double[2], new float[1]))
-                .hasMessageContaining("exactly 2");
+                .hasMessageContaining("room for 2");
     }
 
     @Test

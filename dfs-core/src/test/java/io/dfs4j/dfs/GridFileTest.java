@@ -214,9 +214,9 @@ class GridFileTest {
             assertThat(Dfs2Util.generateMaxItemData(file, 1).getFloatData()).containsExactly(gap, 4, 3, 3, -4, 0);
         }
         try (Dfs1File file = DfsFileFactory.dfs1FileOpen(Samples.write(path, Samples.minutes(), 4, 3))) {
-            assertThat(Dfs1Util.readFloatDataForItem(file, 2, new int[] {2, 0}))
+            assertThat(Dfs1Util.readFloatDataByStep(file, 2, new int[] {2, 0}))
                     .isEqualTo(new float[][] {Samples.values(2, 2, 4), Samples.values(2, 0, 4)});
-            assertThatThrownBy(() -> Dfs1Util.readFloatDataForItem(file, 3, new int[0]))
+            assertThatThrownBy(() -> Dfs1Util.readFloatDataByStep(file, 3, new int[0]))
                     .hasMessageContaining("item 3");
         }
     }
@@ -227,7 +227,7 @@ class GridFileTest {
         builder.addCustomBlock(Dfs2Util.createM21MiscCustomBlock(327, 0.2f, 10));
         try (Dfs2File with = DfsFileFactory.dfs2FileOpen(Grids.write(builder, folder.resolve("a")));
                 Dfs2File without = DfsFileFactory.dfs2FileOpen(Grids.write(folder.resolve("b")))) {
-            assertThat(with.getFileInfo().getCustomBlocks().get(0).toArray())
+            assertThat(with.getFileInfo().getCustomBlocks().get(0).getValues())
                     .isEqualTo(new float[] {327, 0.2f, -900, 10, 0, 0, 0});
             assertThat(Dfs2Util.landValue(with)).isEqualTo(10);
             assertThatThrownBy(() -> Dfs2Util.landValue(without))

@@ -92,9 +92,10 @@ class LimitsTest {
         assertThatThrownBy(() -> DfsSimpleType.FLOAT.setDouble(new float[1], 0, 1e300))
                 .hasMessageContaining("1.0E300");
         try (IDfsFile file = Samples.create(Samples.builder(Samples.minutes(), 1, 1), folder.resolve("a.dfs0"))) {
-            assertThatThrownBy(() -> Dfs0Util.writeDfs0DataDouble(file, new double[2], new double[][] {{1}, {-1e39}}))
+            assertThatThrownBy(() ->
+                            Dfs0Util.writeDfs0DataInSeconds(file, new double[2], new double[][] {{1}, {-1e39}}))
                     .hasMessageContainingAll("a.dfs0", "row 1, item 1", "-1.0E39");
-            Dfs0Util.writeDfs0DataDouble(
+            Dfs0Util.writeDfs0DataInSeconds(
                     file, new double[2], new double[][] {{Double.NEGATIVE_INFINITY}, {Float.MAX_VALUE}});
             assertThat(file.countTimeStepsOnDisk()).isEqualTo(2);
         }

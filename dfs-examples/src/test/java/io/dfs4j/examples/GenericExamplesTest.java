@@ -98,7 +98,7 @@ class GenericExamplesTest extends ExampleRunner {
         run("ChangeCustomBlock", file, "M21_Misc", 3, 25);
         IDfsCustomBlock block =
                 read(file, dfs -> dfs.getFileInfo().getCustomBlocks().get(0));
-        assertThat((float[]) block.toArray()).containsExactly(0, 0.2f, -900, 25, 0, 0, 0);
+        assertThat((float[]) block.getValues()).containsExactly(0, 0.2f, -900, 25, 0, 0, 0);
     }
 
     @Test

@@ -105,7 +105,7 @@ record ResampledFile(
         builder.setTemporalAxis(info.getTimeAxis());
         for (IDfsCustomBlock block : info.getCustomBlocks()) {
             DfsSimpleType type = block.getSimpleType();
-            Object values = type.copyOf(block.toArray());
+            Object values = block.copyValues();
             // MIKE 21 keeps a second copy of the orientation here.
             if (block.getName().equals("M21_Misc") && type.isFloatingPoint() && Array.getLength(values) > 0) {
                 type.setDouble(values, 0, projection.getOrientation());

@@ -175,7 +175,7 @@ class Dfs2ReprojectorTest {
 
         try (IDfs2File file = DfsFileFactory.dfs2FileOpen(target)) {
             assertThat(file.getFileInfo().getFileTitle()).isEqualTo("Title");
-            assertThat(file.getFileInfo().getCustomBlocks().get(0).toArray())
+            assertThat(file.getFileInfo().getCustomBlocks().get(0).getValues())
                     .isEqualTo(new float[] {180, 0.2f, -900, 10});
             assertThat(file.readStaticItem(1).toDoubleArray()).containsExactly(-2, -1);
             assertThat(file.readStaticItem(2).toDoubleArray()).containsExactly(7, 8);

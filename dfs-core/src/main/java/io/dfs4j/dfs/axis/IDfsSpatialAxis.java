@@ -47,18 +47,44 @@ public sealed interface IDfsSpatialAxis
     /** Names another unit, and leaves the numbers as they are. */
     void setAxisUnit(EumUnit unit);
 
-    /** {@return whether kind, size, unit and every number are the same} */
+    /** {@return whether kind, size, unit and every number are the same} The unit of a single value is no matter. */
     boolean axisEquals(IDfsSpatialAxis other);
 
     /** {@return a deep copy that belongs to no file} */
     IDfsSpatialAxis clone();
 
     /**
-     * Takes over the unit and the position of another axis.
+     * Takes over the unit and the position of another axis. An equidistant one may have any size, and this keeps its own.
+     *
+     * @throws IllegalArgumentException if the other axis is of another kind, or lists another number of coordinates
+     */
+    default void updateFrom(IDfsSpatialAxis source) {
+        if (this instanceof EquidistantAxis even && getAxisType() == source.getAxisType()) {
+            even.take((SpatialAxis) source);
+        } else if (!tryUpdate(source)) {
+            throw new IllegalArgumentException("The axis " + this + " cannot take the position of " + source);
+        }
+    }
+
+    /**
+     * Takes over the unit and the position of another axis of the same kind and size.
      *
      * @return false, with nothing changed, if the other axis differs in kind or size
      */
-    boolean update(IDfsSpatialAxis source);
+    default boolean tryUpdate(IDfsSpatialAxis source) {
+        return ((SpatialAxis) this).takeIfSameShape((SpatialAxis) source);
+    }
+
+    /**
+     * {@return the same as {@link #tryUpdate}}
+     *
+     * @deprecated The method of this name in .NET never fails quietly. Port it with {@link #updateFrom}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    default boolean update(IDfsSpatialAxis source) {
+        return tryUpdate(source);
+    }
 
     /** {@return the EUM type of the coordinates, by which UBG settings choose their unit} */
     EumItem geometryItemType();

@@ -114,17 +114,22 @@ abstract class SpatialAxis {
 
     public final boolean axisEquals(IDfsSpatialAxis other) {
         SpatialAxis that = (SpatialAxis) other;
-        return sameShape(that) && unit.equals(that.unit) && Arrays.deepEquals(numbers(), that.numbers());
+        return sameShape(that)
+                && (counts.length == 0 || unit.equals(that.unit))
+                && Arrays.deepEquals(numbers(), that.numbers());
     }
 
-    public final boolean update(IDfsSpatialAxis source) {
-        SpatialAxis that = (SpatialAxis) source;
+    final boolean takeIfSameShape(SpatialAxis that) {
         if (!sameShape(that)) {
             return false;
         }
+        take(that);
+        return true;
+    }
+
+    final void take(SpatialAxis that) {
         unit = that.unit;
         assign(that.numbers());
-        return true;
     }
 
     private boolean sameShape(SpatialAxis that) {

@@ -55,17 +55,19 @@ final class AxisView {
     }
 
     synchronized void passBack() {
-        if (axis == null || unedited == null || axis.axisEquals(unedited)) {
+        if (axis == null
+                || unedited == null
+                || (axis.axisEquals(unedited) && axis.getAxisUnit().equals(unedited.getAxisUnit()))) {
             return;
         }
         if (axis.getAxisUnit().equals(reported.getUnit())) {
             UnitConverter units = new UnitConverter(choice.or(reported.getUnit()), sourceUnit());
             IDfsSpatialAxis stored = source.getSpatialAxis();
-            stored.update(DfsAxes.convert(axis, units, stored.getAxisUnit()));
+            stored.tryUpdate(DfsAxes.convert(axis, units, stored.getAxisUnit()));
         } else {
             // The caller named another unit for the numbers that it sees, so those are what the file must hold.
             source.setAxisUnitConversion(UnitConversionType.NO_CONVERSION, EumUnit.UNIT_UNDEFINED);
-            source.getSpatialAxis().update(axis);
+            source.getSpatialAxis().tryUpdate(axis);
             reported = new EumQuantity(reported.getItem(), axis.getAxisUnit());
             choice = UnitChoice.NONE;
         }

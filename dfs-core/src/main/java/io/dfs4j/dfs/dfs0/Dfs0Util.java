@@ -2,13 +2,16 @@ package io.dfs4j.dfs.dfs0;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
 import io.dfs4j.dfs.internal.file.ScalarRows;
+import io.dfs4j.dfs.internal.time.TimeRounding;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Reads and writes a whole dfs0 as a table, far faster than record by record.
@@ -19,8 +22,8 @@ import java.util.Arrays;
  * }
  * }</pre>
  *
- * <p>Times are seconds after the start date, whatever the file's time unit. On an axis whose unit is none of time, they
- * stay in that unit.
+ * <p>Times are seconds after the start date, whatever the file's time unit, unless a method's name says otherwise. On an
+ * axis whose unit is none of time, they stay in that unit.
  */
 public final class Dfs0Util {
     private Dfs0Util() {}
@@ -52,26 +55,76 @@ public final class Dfs0Util {
     }
 
     /**
-     * Writes whole steps from the cursor on: at the end of a new or appended file, over the old ones in edit mode. All is
-     * checked first, so a refused call changes nothing.
+     * The same as {@link #writeDfs0DataInSeconds}.
      *
-     * @param timesSec the time of each row; not used on an equidistant axis
+     * @deprecated The method of this name in .NET always starts at the first step, and takes times in the axis' unit.
+     *     Port it with {@link #rewriteDfs0DataInAxisUnit}; {@link #writeDfs0DataInSeconds} keeps this behaviour.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
+        writeDfs0DataInSeconds(dfs0File, timesSec, data);
+    }
+
+    /**
+     * Writes whole steps from the cursor on: at the end of a new or appended file, over the old ones in edit mode. There,
+     * rows whose times are the file's own from its first step replace those steps, wherever the cursor is, so a table
+     * can be read, changed and written back. All is checked first, so a refused call changes nothing.
+     *
+     * @param timesSec the time of each row, as {@link #readDfs0DataDouble} gives it; not stored on an equidistant axis
      * @param data indexed {@code [step][item]}, with no column for the time. Whole-number items take only what they can
      *     hold exactly, and float items nothing finite past their range. A gap is the item's own delete value, or the double one if no float can hold that
      */
-    public static void writeDfs0DataDouble(IDfsFile dfs0File, double[] timesSec, double[][] data) {
-        requireSeries(dfs0File);
-        IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
-        double[][] rows = checked(dfs0File, timesSec, data, records);
+    public static void writeDfs0DataInSeconds(IDfsFile dfs0File, double[] timesSec, double[][] data) {
+        double[][] rows = checked(dfs0File, timesSec, data);
         double factor = secondsPerUnit(dfs0File);
         double[] times = factor == 1
                 ? timesSec
                 : Arrays.stream(timesSec).map(time -> time / factor).toArray();
+        if (dfs0File.getFileMode() == DfsFileMode.EDIT && startsWithOwnTimes(dfs0File, timesSec)) {
+            double[] own = dfs0File.readTimes();
+            times = times.clone();
+            System.arraycopy(own, 0, times, 0, Math.min(own.length, times.length));
+            dfs0File.findTimeStep(0);
+        }
+        write(dfs0File, times, rows);
+    }
+
+    /**
+     * Writes whole steps from the first on, in any mode, as {@code WriteDfs0DataDouble} does in .NET. Later steps stay.
+     * All is checked first, so a refused call changes nothing.
+     *
+     * @param times the time of each row in the axis' unit, and so not as {@link #readDfs0DataDouble} gives it unless
+     *     that is the second; not stored on an equidistant axis
+     * @param data as for {@link #writeDfs0DataInSeconds}
+     */
+    public static void rewriteDfs0DataInAxisUnit(IDfsFile dfs0File, double[] times, double[][] data) {
+        double[][] rows = checked(dfs0File, times, data);
+        dfs0File.findTimeStep(0);
+        write(dfs0File, times, rows);
+    }
+
+    private static boolean startsWithOwnTimes(IDfsFile file, double[] seconds) {
+        IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
+        int count = axis.getNumberOfTimeSteps();
+        int shared = Math.min(count, seconds.length);
+        // An equidistant axis needs no times, so a program that adds one row at a time may pass a 0 for each.
+        if (shared == 0 || (axis.isEquidistant() && shared == 1 && count > 1)) {
+            return false;
+        }
+        double factor = secondsPerUnit(file);
+        TimeRounding rounding = TimeRounding.forAxis(0, count, axis.timeSpan() * factor);
+        return IntStream.range(0, shared)
+                .allMatch(step -> rounding.isSame(file.readTime(step) * factor, seconds[step]));
+    }
+
+    private static void write(IDfsFile dfs0File, double[] times, double[][] rows) {
         ScalarRows bulk = ScalarRows.of(dfs0File);
         if (bulk != null && bulk.append(times, rows)) {
             return;
         }
-        for (int step = 0; step < data.length; step++) {
+        IDfsItemData<Object>[] records = dfs0File.createEmptyItemDatas();
+        for (int step = 0; step < rows.length; step++) {
             for (int item = 0; item < records.length; item++) {
                 records[item].getDataType().setDouble(records[item].getData(), 0, rows[step][item]);
                 dfs0File.writeItemTimeStepNext(times[step], records[item].getData());
@@ -80,7 +133,9 @@ public final class Dfs0Util {
     }
 
     /** The rows as they are to be written, after checking them all. A table can be large, so this is a single pass. */
-    private static double[][] checked(IDfsFile file, double[] times, double[][] data, IDfsItemData<Object>[] records) {
+    private static double[][] checked(IDfsFile file, double[] times, double[][] data) {
+        requireSeries(file);
+        IDfsItemData<Object>[] records = file.createEmptyItemDatas();
         IDfsFileInfo info = file.getFileInfo();
         String name = info.getFileName();
         if (times.length != data.length) {

@@ -232,8 +232,8 @@ public abstract class Dfs123Builder implements IDfs123Builder {
     @Override
     public final void addCustomBlock(IDfsCustomBlock customBlock) {
         IDfsCustomBlock copy =
-                CustomBlock.copyOf(customBlock.getName(), customBlock.getSimpleType(), customBlock.toArray());
-        firstStage().choices.add(file -> file.addCustomBlock(copy.getName(), copy.getSimpleType(), copy.toArray()));
+                CustomBlock.copyOf(customBlock.getName(), customBlock.getSimpleType(), customBlock.getValues());
+        firstStage().choices.add(file -> file.addCustomBlock(copy.getName(), copy.getSimpleType(), copy.getValues()));
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class Dfs2Util {
 
     /**
      * {@return the smallest value of each cell over all steps} Delete values and NaN are left out, and a cell that has
-     * nothing else gets the delete value.
+     * nothing else gets the delete value. The time is that of the first step.
      *
      * @param <T> the item's array type, such as {@code float[]}
      */
@@ -111,6 +111,9 @@ public final class Dfs2Util {
             }
         }
         IDfsItemData2D<T> result = file.createEmptyItemData(itemNumber);
+        if (file.getFileInfo().getTimeAxis().getNumberOfTimeSteps() > 0) {
+            result.setTime(file.readTime(0));
+        }
         double none = Double.isNaN(delete) && !type.isFloatingPoint() ? 0 : delete;
         for (int i = 0; i < best.length; i++) {
             type.setDouble(result.getData(), i, Double.isNaN(best[i]) ? none : best[i]);

@@ -76,7 +76,7 @@ final class GridSpec {
     <I extends IDfsItemInfo> I withAxisConversion(I item) {
         if (convertedAxis != null && spatialAxis != null && spatialAxis.axisEquals(convertedAxis)) {
             item.setAxisUnitConversion(UnitConversionType.FREE_CONVERSION, convertedAxisUnit);
-            item.getSpatialAxis().update(spatialAxis);
+            item.getSpatialAxis().tryUpdate(spatialAxis);
         }
         return item;
     }

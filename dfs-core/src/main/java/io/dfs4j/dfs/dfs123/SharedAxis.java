@@ -41,7 +41,7 @@ final class SharedAxis {
         for (IDfsItemInfo item : others) {
             // An item whose own axis was edited keeps that edit.
             if (same(stored(item, storedUnit), saved)) {
-                item.getSpatialAxis().update(seenBy(item, now));
+                item.getSpatialAxis().tryUpdate(seenBy(item, now));
             }
         }
         saved = now;

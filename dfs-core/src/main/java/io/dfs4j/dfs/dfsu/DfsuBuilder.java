@@ -7,6 +7,7 @@ import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.projection.ProjectionOrigins;
 import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -215,7 +216,8 @@ public final class DfsuBuilder implements IDfsuBuilder {
     @Override
     public void setFromMeshFile(MeshFile meshFile) {
         draft().mesh.setShape(meshFile);
-        setProjection(new StoredProjection(meshFile.getProjectionString(), 0, 0, 0));
+        double[] origin = ProjectionOrigins.centre(meshFile.getProjectionString());
+        setProjection(new StoredProjection(meshFile.getProjectionString(), origin[0], origin[1], 0));
         setZUnit(meshFile.getEumQuantity().getUnit());
     }
 

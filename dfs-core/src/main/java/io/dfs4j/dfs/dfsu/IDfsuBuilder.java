@@ -116,7 +116,7 @@ public interface IDfsuBuilder {
     /** Sets the nodes of each face of a {@link DfsuFileType#DFSU_FACES} file. */
     void setFaces(Connectivity faces);
 
-    /** Takes the projection, nodes, z unit and elements of a mesh, but not its ids. */
+    /** Takes the projection, nodes, z unit and elements of a mesh, but not its ids. The origin is the projection's own. */
     void setFromMeshFile(MeshFile meshFile);
 
     /** Takes the whole geometry of a file: projection, nodes, elements, ids, units, layers, spectral axes and faces. */

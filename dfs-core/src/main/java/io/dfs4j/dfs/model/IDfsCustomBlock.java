@@ -11,16 +11,31 @@ public interface IDfsCustomBlock {
     DfsSimpleType getSimpleType();
 
     /** {@return the block's own primitive array} Changing it edits the block. */
+    default Object getValues() {
+        return toArray();
+    }
+
+    /** {@return a new primitive array with the values} */
+    default Object copyValues() {
+        return getSimpleType().copyOf(getValues());
+    }
+
+    /**
+     * {@return the same as {@link #getValues}}
+     *
+     * @deprecated The method of this name in .NET returns a copy. Port it with {@link #copyValues}.
+     */
+    @Deprecated
     Object toArray();
 
     /** {@return the number of values} */
     default int getCount() {
-        return Array.getLength(toArray());
+        return Array.getLength(getValues());
     }
 
     /** {@return the value at an index from 0, boxed in the type of its array} */
     default Number get(int index) {
-        return (Number) Array.get(toArray(), index);
+        return (Number) Array.get(getValues(), index);
     }
 
     /** {@return the value at an index from 0, rounded to a float} */
@@ -30,11 +45,11 @@ public interface IDfsCustomBlock {
 
     /** {@return the value at an index from 0, widened without loss} */
     default double getDouble(int index) {
-        return getSimpleType().getDouble(toArray(), index);
+        return getSimpleType().getDouble(getValues(), index);
     }
 
     /** Changes the value at an index from 0. A whole-number block refuses what it cannot hold exactly. */
     default void set(int index, double value) {
-        getSimpleType().setDouble(toArray(), index, value);
+        getSimpleType().setDouble(getValues(), index, value);
     }
 }

@@ -8,7 +8,7 @@ public interface IDfsItemInfo extends IDfsSimpleItemInfo {
     /** {@return the item's own axis} Editing it edits the item, until an axis unit conversion is set. */
     IDfsSpatialAxis getSpatialAxis();
 
-    /** {@return the x of the item's origin, in user coordinates} */
+    /** {@return the x of the item's origin, in user coordinates} A unit conversion of the axis does not apply. */
     float getReferenceCoordinateX();
 
     /** {@return the y of the item's origin, in user coordinates} */

@@ -127,7 +127,7 @@ final class Mismatches {
         for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
             IDfsCustomBlock one = first.get(i);
             IDfsCustomBlock other = second.get(i);
-            if (!one.getName().equals(other.getName()) || !Objects.deepEquals(one.toArray(), other.toArray())) {
+            if (!one.getName().equals(other.getName()) || !Objects.deepEquals(one.getValues(), other.getValues())) {
                 found.add(new Mismatch(Aspect.EXTRAS, "custom block " + one.getName() + " differs"));
             }
         }

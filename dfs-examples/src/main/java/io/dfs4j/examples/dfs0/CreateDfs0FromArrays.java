@@ -32,7 +32,7 @@ public final class CreateDfs0FromArrays {
         double[] seconds = {0, 900, 5400};
         double[][] rows = {{6.5, 4.1}, {6.9, gap}, {7.8, 4.2}};
         try (IDfsFile file = builder.getFile()) {
-            Dfs0Util.writeDfs0DataDouble(file, seconds, rows);
+            Dfs0Util.writeDfs0DataInSeconds(file, seconds, rows);
         }
     }
 }

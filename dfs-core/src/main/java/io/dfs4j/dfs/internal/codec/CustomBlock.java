@@ -31,7 +31,7 @@ public final class CustomBlock implements IDfsCustomBlock {
     static Block encode(IDfsCustomBlock source, Charset charset) {
         DfsSimpleType type = source.getSimpleType();
         return new Block(BlockTag.CUSTOM, -1, new DfsSimpleType[] {DfsSimpleType.BYTE, type}, new Object[] {
-            HeaderText.encode(source.getName(), charset), type.copyOf(source.toArray())
+            HeaderText.encode(source.getName(), charset), source.copyValues()
         });
     }
 
@@ -45,6 +45,7 @@ public final class CustomBlock implements IDfsCustomBlock {
         return type;
     }
 
+    @Deprecated
     @Override
     public Object toArray() {
         return values;

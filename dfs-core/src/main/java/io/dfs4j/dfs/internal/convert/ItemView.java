@@ -9,8 +9,16 @@ import java.lang.reflect.Array;
 
 /** A view of a file that has items of its own, and so checks the calls that name one. */
 abstract class ItemView extends DfsAbstractFile implements ViewSupport.Positioned {
+    private final IDfsFile viewed;
+
     ItemView(IDfsFile file) {
         super(file);
+        viewed = file;
+    }
+
+    @Override
+    public final int nextStatic() {
+        return ViewSupport.nextStatic(viewed);
     }
 
     final IDfsDynamicItemInfo item(int itemNumber) {

@@ -15,11 +15,16 @@ public final class GenericFile extends DfsAbstractFile implements DfsFile {
 
     @Override
     public int getNextItemNumber() {
-        return (int) (ViewSupport.cursor(inner) % Math.max(1, getItemInfo().size())) + 1;
+        int nextStatic = ViewSupport.nextStatic(inner);
+        return nextStatic > 1
+                ? nextStatic
+                : (int) (ViewSupport.cursor(inner) % Math.max(1, getItemInfo().size())) + 1;
     }
 
     @Override
     public int getNextTimeStepIndex() {
-        return (int) (ViewSupport.cursor(inner) / Math.max(1, getItemInfo().size()));
+        return ViewSupport.nextStatic(inner) > 1
+                ? -1
+                : (int) (ViewSupport.cursor(inner) / Math.max(1, getItemInfo().size()));
     }
 }

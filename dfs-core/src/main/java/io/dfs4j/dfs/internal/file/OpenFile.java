@@ -271,6 +271,10 @@ public final class OpenFile implements IDfsFile {
         return cursor.getOpaque();
     }
 
+    int nextStatic() {
+        return nextStatic;
+    }
+
     void moveToEnd() {
         moveTo(steps.records());
     }

@@ -11,6 +11,9 @@ public final class ViewSupport {
     public interface Positioned {
         /** The index of the next record, counted over all steps. */
         long cursor();
+
+        /** The number of the next static item. */
+        int nextStatic();
     }
 
     /** Whether {@link #cursor} takes this file. It takes no view that a user wrote. */
@@ -24,6 +27,14 @@ public final class ViewSupport {
             return cursor(generic.inner);
         }
         return file instanceof Positioned view ? view.cursor() : ((OpenFile) file).cursor();
+    }
+
+    /** The number of the next static item of a file that {@link #hasCursor}. Any move to a record makes it 1. */
+    public static int nextStatic(IDfsFile file) {
+        if (file instanceof GenericFile generic) {
+            return nextStatic(generic.inner);
+        }
+        return file instanceof Positioned view ? view.nextStatic() : ((OpenFile) file).nextStatic();
     }
 
     /** The view of a file that nobody else holds yet, or its refusal with the file closed. */

@@ -112,7 +112,7 @@ public final class DetachedItems {
         if (axisType != UnitConversionType.NO_CONVERSION) {
             IDfsSpatialAxis given = item.getSpatialAxis().clone();
             item.setAxisUnitConversion(axisType, axisUnit);
-            item.getSpatialAxis().update(given);
+            item.getSpatialAxis().tryUpdate(given);
         }
     }
 }

@@ -81,7 +81,9 @@ public class ItemInfo implements IDfsItemInfo {
 
     /** Copies the caller's edits of the axis into the blocks. */
     public final synchronized void commit() {
-        if (axis != null && !axis.axisEquals(axisConversion.toCaller(header.axis()))) {
+        if (axis != null
+                && !(axis.axisEquals(axisConversion.toCaller(header.axis()))
+                        && axis.getAxisUnit().equals(header.axis().getAxisUnit()))) {
             IDfsSpatialAxis stored = axisConversion.toFile(axis);
             String problem = ItemHeader.sizeProblem(stored);
             if (problem != null) {

@@ -1,14 +1,13 @@
-package io.dfs4j.dfs;
+package io.dfs4j.dfs.internal.projection;
 
-import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.spi.ProjectionProvider;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two questions about a projection that DfsFactory has. The common cases need no geodesy library. */
-final class ProjectionOrigins {
+/** The two questions about a projection that a new file has. The common cases need no geodesy library. */
+public final class ProjectionOrigins {
     private static final Pattern UTM = Pattern.compile("UTM-(\\d{1,2})");
     private static final Pattern LONGITUDE = parameter("Central_Meridian|Longitude_Of_Center|Longitude_Of_Origin");
     private static final Pattern LATITUDE = parameter("Latitude_Of_Origin|Latitude_Of_Center");
@@ -25,7 +24,7 @@ final class ProjectionOrigins {
     }
 
     /** Longitude and latitude. An unknown projection must not stop a file from being built: its text decides. */
-    static double[] centre(String projection) {
+    public static double[] centre(String projection) {
         Matcher utm = UTM.matcher(projection);
         if (utm.matches()) {
             return new double[] {6.0 * Integer.parseInt(utm.group(1)) - 183, 0};
@@ -46,7 +45,7 @@ final class ProjectionOrigins {
     }
 
     /** Longitude, latitude and heading from true north. */
-    static double[] toGeographic(String projection, double easting, double northing, double orientation) {
+    public static double[] toGeographic(String projection, double easting, double northing, double orientation) {
         if (isUnprojected(projection)) {
             return new double[] {easting, northing, orientation};
         }
