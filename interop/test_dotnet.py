@@ -5,15 +5,13 @@ import pytest
 from dotnet import compare, porting_page
 from dotnet.replay import Findings
 
-AREAS = ["eum", "pfs", "projections"]
-
 
 @pytest.fixture(scope="module")
 def members():
     return compare.reflected_members()
 
 
-@pytest.fixture(scope="module", params=AREAS)
+@pytest.fixture(scope="module", params=porting_page.SECTIONS.values())
 def area(request, corpus):
     findings = Findings()
     for module in compare.modules(request.param):

@@ -23,7 +23,7 @@ def main(job: str, *scripts: str) -> int:
     faults = findings.faults + (compare.page_faults(job, findings) if is_area else [])
     places: Counter[str] = Counter()
     for fault in faults:
-        place = fault.split(" with (")[0].split(" [")[0]
+        place = fault.split(" with (")[0].split(" [")[0].split(" from ")[0] + fault.rsplit(".NET ", 1)[-1][:6]
         places[place] += 1
         if places[place] <= 2:
             print(fault.replace("\n", " "))

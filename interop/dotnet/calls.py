@@ -91,11 +91,11 @@ class Step:
 
 
 def content(path: Path) -> bytes | None:
-    """The bytes of a file, but for the times of writing that a DFS file holds."""
+    """The bytes of a file, but for the start of a DFS file, which says when and by which call it was written."""
     if not path.exists():
         return None
     data = path.read_bytes()
-    return data[:82] + bytes(12) + data[94:102] + bytes(12) + data[114:] if data.startswith(b"DHI_DFS_") else data
+    return data[data.find(b"\x1a") + 49 :] if data.startswith(b"DHI_DFS_") else data
 
 
 def file_action(action: str, arguments: list[Any]) -> Any:

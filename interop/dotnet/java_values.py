@@ -49,7 +49,7 @@ def argument(value: Any, objects: dict[Ref, Any]) -> Any:
     if isinstance(value, datetime):
         return java("java.time.LocalDateTime").parse(value.isoformat())
     if isinstance(value, timedelta):
-        return java("java.time.Duration").ofNanos(value // timedelta(microseconds=1) * 1000)
+        return java("java.time.Duration").ofSeconds(value // timedelta(seconds=1), value.microseconds * 1000)
     if isinstance(value, np.ndarray | np.number):
         signed = _signed(value)
         primitive = getattr(jpype, _PRIMITIVES[signed.dtype.str[1:]])

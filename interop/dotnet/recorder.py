@@ -13,6 +13,9 @@ from dotnet.net_values import Held
 from dotnet.reflection import Callable, extensions, inherited
 from dotnet.runtime import System, clr
 
+# No finalizer may run, since it would close a file at a moment of its own choosing.
+_ALIVE: list[Any] = []
+
 
 class Recorder:
     def __init__(self, progress: Path):
@@ -36,6 +39,7 @@ class Recorder:
         return self.steps[-1]
 
     def hold(self, ref: Ref, raw: Any) -> "Instance":
+        _ALIVE.append(raw)
         return Instance(self, ref, raw)
 
     def call(self, candidates: list[Callable], receiver: Held | None, given: Iterable[Any], generic: Any = None) -> Any:

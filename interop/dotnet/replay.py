@@ -51,14 +51,18 @@ class Replay:
         self._stopped: set[tuple[str, int]] = set()
 
     def run(self, steps: list[Step]) -> None:
+        earlier = len(self._findings.faults)
         for number, step in enumerate(steps):
+            if step.action == "fault":
+                self._findings.faults.append(f"{step.arguments[0]} {step.where}")
+                break
             if step.terms.difference:
                 self._blocks.setdefault(step.terms.difference, step.where)
             try:
                 receiver = None if step.receiver is None else self._objects[step.receiver]
                 arguments = [java_values.argument(each, self._objects) for each in step.arguments]
             except KeyError:
-                if not step.terms.difference:
+                if not step.terms.difference and len(self._findings.faults) == earlier:
                     self._findings.faults.append(f"{step.action} at {step.where}: Java lacks an object for this call")
                 continue
             try:
@@ -76,6 +80,8 @@ class Replay:
             self._warned.add(step.terms.difference)
         try:
             ours = call()
+            if isinstance(step.result, list | Thrown) and isinstance(ours, java("java.util.List")):
+                ours.toArray()  # A lazy list throws only now.
         except jpype.JException as error:
             ours = Thrown(str(error))
         self._findings.calls += bool(step.members)

@@ -6,12 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from dotnet import net_values, porting_page
 from dotnet.calls import Constant, Ref, file_action
 from dotnet.net_values import Held
 from dotnet.recorder import Instance, Method, Recorder
-from dotnet.reflection import TYPES, extensions, inherited
-from dotnet.runtime import System
+from dotnet.reflection import AREAS, TYPES, extensions, inherited
+from dotnet.runtime import System, clr
 from project import CORPUS, expected
 
 
@@ -25,6 +27,13 @@ class Static:
         if self._type.IsEnum:
             return net_values.constant(self._name, int(values[0]))
         return self._recorder.call(inherited(self._type)["new"], None, values)
+
+    def __getitem__(self, dtype: Any) -> "Static":
+        """The generic type of that name, for one type of values."""
+        closed = Static(self._recorder, self._name)
+        generic = next(each for each in AREAS if each.Name == self._name + "`1")
+        closed._type = generic.MakeGenericType(clr.GetClrType(net_values.PRIMITIVES[np.dtype(dtype)]))
+        return closed
 
     def __getattr__(self, name: str) -> Any:
         if self._type.IsEnum:
@@ -83,8 +92,7 @@ class Sdk:
     def same_bytes(self, path: str) -> bytes | None:
         """Compares what the two sides have written, and returns the bytes of .NET."""
         self._file("content", path)
-        content: bytes | None = self._recorder.steps[-1].result
-        return content
+        return Path(path).read_bytes() if Path(path).exists() else None
 
     def stream(self, path: str, write: bool = False) -> Any:
         self._recorder.step("stream", [path, write])
@@ -116,6 +124,11 @@ class Sdk:
         """Calls the static method with so many parameters, where overloads differ only in their `out` parameters."""
         candidates = [each for each in inherited(TYPES[type_name])[name] if len(each.parameters) == count]
         return self._recorder.call(candidates, None, values)
+
+    def exactly(self, receiver: Held, signature: str, *values: Any) -> Any:
+        """Calls one overload, such as `Add(string, Array)`, where another would be chosen."""
+        named = inherited(receiver._raw.GetType())[signature.split("(")[0].split(".")[-1]]
+        return self._recorder.call([each for each in named if each.member.id.endswith(signature)], receiver, values)
 
     def survey(self, value: Any, depth: int = 3, skip: str = "") -> None:
         """Reads every mirrored property of an object or a list, and of what they hold, but for the names in `skip`."""
