@@ -1,6 +1,7 @@
 package io.dfs4j.dfs;
 
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
@@ -134,7 +135,7 @@ public interface IDfsFileBuilder extends AutoCloseable {
         DfsDynamicItemBuilder item = createDynamicItemBuilder();
         item.set(name, quantity, dataType);
         item.setValueType(valueType);
-        item.setAxis(new DfsFactory().createAxisEqD0());
+        item.setAxis(DetachedItems.pointAxis());
         addDynamicItem(item.getDynamicItemInfo());
     }
 

@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.items.DetachedItems;
+
 /** One value for each item and step: the time series of a dfs0. */
 public final class PointGeometry extends Geometry {
     /** The geometry of any series. */
@@ -22,7 +24,7 @@ public final class PointGeometry extends Geometry {
 
     @Override
     StoredGeometry store() {
-        return StoredGeometry.bare(item -> StoredGeometry.FACTORY.createAxisEqD0());
+        return StoredGeometry.bare(item -> DetachedItems.pointAxis());
     }
 
     @Override

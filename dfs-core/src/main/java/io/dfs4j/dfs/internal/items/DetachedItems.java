@@ -47,6 +47,11 @@ public final class DetachedItems {
         return axis.getSizeOfData() == 0 ? "the spatial axis has no values" : ItemHeader.sizeProblem(axis);
     }
 
+    /** The axis of a dfs0 that we describe ourselves. Its unit means nothing, and has been the metre in every release. */
+    public static IDfsSpatialAxis pointAxis() {
+        return DfsAxes.spatial(SpaceAxisType.EQ_D0, EumUnit.METER, new int[0], new double[0][]);
+    }
+
     /** An axis for values that have no place in space. */
     public static IDfsSpatialAxis dummyAxis(int count) {
         return DfsAxes.spatial(SpaceAxisType.EQ_D1, EumUnit.UNIT_UNDEFINED, new int[] {count}, new double[][] {{0, 1}});

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.DfsFileFactory;
+import io.dfs4j.dfs.axis.IDfsAxisEqD0;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.naming.EnumWords;
@@ -15,6 +16,7 @@ import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.dfs.model.StatType;
 import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -134,7 +136,9 @@ public final class TableDataset {
         DfsDynamicItemBuilder item = new DfsDynamicItemBuilder();
         item.set(heading.fits(codePage) ? heading.name() : "", EumQuantity.UNDEFINED, heading.dataType());
         item.setValueType(heading.valueType());
-        item.setAxis(FACTORY.createAxisEqD0());
+        IDfsAxisEqD0 point = FACTORY.createAxisEqD0();
+        point.setAxisUnit(EumUnit.METER);
+        item.setAxis(point);
         // Real files pair types with units that the builder refuses, and a header that gives the code asks for that.
         return new DfsDynamicItemDecoratorBase(item.getDynamicItemInfo()) {
             @Override
