@@ -85,6 +85,14 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <excludes>
+                    <exclude>simplelogger.properties</exclude>
+                    <exclude>CHANGES.md</exclude>
+                    <exclude>LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>

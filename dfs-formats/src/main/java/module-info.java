@@ -7,6 +7,7 @@ module io.dfs4j.formats {
     requires TinfourCore;
     requires com.google.gson;
     requires de.siegmar.fastcsv;
+    requires io.jhdf;
     requires org.locationtech.jts;
     requires java.xml;
     requires org.apache.commons.compress;
@@ -17,6 +18,7 @@ module io.dfs4j.formats {
     exports io.dfs4j.formats;
 
     provides io.dfs4j.dfs.data.DatasetFormat with
+            io.dfs4j.formats.internal.netcdf.NetcdfFormat,
             io.dfs4j.formats.internal.raster.AsciiGridFormat,
             io.dfs4j.formats.internal.tiff.GeoTiffFormat,
             io.dfs4j.formats.internal.vector.GeoJsonFormat,

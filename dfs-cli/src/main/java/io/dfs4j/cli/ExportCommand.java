@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Write a file in another format.",
             "  .csv      series, or a column for each item and point of a dfs1",
+            "  .nc       netCDF with all items and steps: CF, and UGRID for meshes and networks",
             "  .tif      a grid, with a band for each chosen item and step",
             "  .asc      one item and step of a grid",
             "  .geojson  the elements of a mesh at one step, in WGS 84",

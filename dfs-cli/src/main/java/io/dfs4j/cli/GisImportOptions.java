@@ -6,6 +6,7 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.formats.FeatureReader;
+import io.dfs4j.formats.NetcdfReader;
 import io.dfs4j.formats.RasterReader;
 import io.dfs4j.formats.XyzReader;
 import java.nio.file.Path;
@@ -14,12 +15,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code dfs import} for rasters and XYZ points. */
+/** The options of {@code dfs import} for netCDF, rasters and XYZ points. */
 final class GisImportOptions implements ImportSource {
     @Option(
             names = "--projection",
             paramLabel = "TEXT",
-            description = "The projection that a raster or XYZ points are in, such as EPSG:25832.")
+            description = "The projection that netCDF, a raster or XYZ points are in, such as EPSG:25832.")
     @Nullable
     String projection;
 
@@ -44,7 +45,8 @@ final class GisImportOptions implements ImportSource {
 
     @Override
     public boolean reads(Path file, byte[] start) {
-        return RasterReader.reads(file)
+        return isNetcdf(file)
+                || RasterReader.reads(file)
                 || FeatureReader.reads(file)
                 || Output.extension(file).equals("xyz")
                 || like != null
@@ -57,14 +59,39 @@ final class GisImportOptions implements ImportSource {
         if (FeatureReader.reads(file)) {
             throw new UserError(file + " holds features, which other commands take with --area or --points");
         }
-        return RasterReader.reads(file) ? raster(request) : points(request);
-    }
-
-    private Dataset raster(ImportRequest request) {
+        if (!isNetcdf(file) && !RasterReader.reads(file)) {
+            return points(request);
+        }
         if (like != null || cell != null || columns != null || maxSide != null) {
             throw new UserError(request.file() + ": --like, --cell, --columns and --max-side are for XYZ points;"
                     + " 'dfs regrid' puts a raster on another grid or mesh");
         }
+        return isNetcdf(file) ? netcdf(request) : raster(request);
+    }
+
+    @Override
+    public boolean choosesItems(Path file) {
+        return isNetcdf(file);
+    }
+
+    private static boolean isNetcdf(Path file) {
+        return NetcdfReader.reads(file) || Output.extension(file).equals("nc");
+    }
+
+    private Dataset netcdf(ImportRequest request) {
+        NetcdfReader reader = projection == null
+                ? NetcdfReader.defaults()
+                : NetcdfReader.defaults().projection(projection);
+        for (String item : request.items()) {
+            reader = reader.item(item);
+        }
+        for (Map.Entry<String, String> quantity : request.quantities()) {
+            reader = reader.quantity(quantity.getKey(), quantity.getValue());
+        }
+        return reader.open(request.file());
+    }
+
+    private Dataset raster(ImportRequest request) {
         RasterReader reader = RasterReader.defaults();
         reader = projection == null ? reader : reader.projection(projection);
         for (Map.Entry<String, String> quantity : request.quantities()) {

@@ -28,13 +28,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = {
-            "Make a DFS file of a table (CSV, xlsx), a raster (GeoTIFF, ESRI ASCII) or XYZ points.",
+            "Make a DFS file of a table (CSV, xlsx), netCDF, a raster (GeoTIFF, ESRI ASCII) or XYZ points.",
             "A table is what 'dfs export' writes, or any with a time and named columns of numbers. A name may end"
                     + " in its unit, or its type and unit, as in: Level [Water Level | meter]"
         },
         footer = {
             "%nExamples:",
             "  dfs import gauge.csv gauge.dfs0",
+            "  dfs import era5.nc wind.dfs2 --item u10 --item v10",
             "  dfs import terrain.tif bed.dfs2 --bathymetry 10",
             "  dfs import survey.xyz new.mesh --like old.mesh",
             "  dfs import log.xlsx log.dfs0 --missing -999 --quantity \"H=Water Level | m\""
@@ -56,7 +57,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--quantity",
             paramLabel = "NAME=TYPE|UNIT",
             description =
-                    "The EUM type and unit of a column, as in \"Rain=Rainfall | mm | step accumulated\". May repeat.")
+                    "The EUM type and unit of a column or variable, as in \"Rain=Rainfall | mm | step accumulated\". May repeat.")
     List<String> quantities = new ArrayList<>();
 
     @Mixin
@@ -88,8 +89,16 @@ final class ImportCommand implements Callable<Integer> {
         Charset codePage = Output.extension(out).startsWith("dfs") ? input.charset() : null;
         try (Progress progress = new Progress("import");
                 Dataset dataset = source.open(new ImportRequest(
-                        in, quantities.stream().map(ImportCommand::pair).toList(), codePage, notes::add, progress))) {
-            bathymetry.apply(selection.apply(dataset)).withProgress(progress).write(out, output.options(input));
+                        in,
+                        selection.itemNames(),
+                        quantities.stream().map(ImportCommand::pair).toList(),
+                        codePage,
+                        notes::add,
+                        progress))) {
+            Dataset chosen = source.choosesItems(in)
+                    ? selection.applyInSpace(selection.applyInTime(dataset))
+                    : selection.apply(dataset);
+            bathymetry.apply(chosen).withProgress(progress).write(out, output.options(input));
         }
         notes.forEach(note -> Errors.note(note, spec.commandLine().getErr()));
         return Status.OK;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code dfs import} asks of any kind of file.
  *
+ * @param items what {@code --item} names
  * @param quantities for each {@code --quantity}, the name and the description
  * @param codePage that of the output, if it is a DFS file
  * @param notes told what had to be assumed
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ImportRequest(
         Path file,
+        List<String> items,
         List<Map.Entry<String, String>> quantities,
         @Nullable Charset codePage,
         Consumer<String> notes,

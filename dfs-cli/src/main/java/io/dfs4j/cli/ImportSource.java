@@ -9,4 +9,9 @@ interface ImportSource {
     boolean reads(Path file, byte[] start);
 
     Dataset open(ImportRequest request);
+
+    /** Whether {@link #open} heeds {@code --item} itself, as it must if a file's items do not all fit together. */
+    default boolean choosesItems(Path file) {
+        return false;
+    }
 }

@@ -80,6 +80,11 @@ public final class SelectionOptions {
                 : source.select(items(source));
     }
 
+    /** The values of {@code --item}. */
+    public List<String> itemNames() {
+        return List.copyOf(items);
+    }
+
     /** The items that {@code --item} names. */
     public List<Item> items(Dataset source) {
         return items.stream().map(name -> item(source, name)).toList();

@@ -104,6 +104,13 @@ final class GeometryFacts {
                                             + Words.number(frequencies[frequencies.length - 1]) + " Hz")
                             + ", " + spectrum.directions().length + " directions");
         } else if (geometry instanceof GridGeometry grid) {
+            grid.levels()
+                    .ifPresent(levels -> summary.line(
+                            "Levels",
+                            Arrays.stream(levels)
+                                    .mapToObj(Words::number)
+                                    .collect(Collectors.joining(
+                                            ", ", grid.hasUnevenLevels() ? "uneven, at z = " : "at z = ", " m"))));
             try {
                 double x = grid.x(0);
                 double y = grid.y(0);

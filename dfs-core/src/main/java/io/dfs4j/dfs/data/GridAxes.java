@@ -6,6 +6,8 @@ import io.dfs4j.dfs.axis.IDfsAxisNeqD3;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Derives and compares the axes of grids. */
 final class GridAxes {
@@ -29,6 +31,15 @@ final class GridAxes {
         return DfsAxes.spatial(SpaceAxisType.CURVE_LINEAR_D2, block.getAxisUnit(), counts, new double[][] {
             Arrays.copyOf(numbers[0], corners), Arrays.copyOf(numbers[1], corners)
         });
+    }
+
+    /** The distance between levels, if it is the same throughout. */
+    static OptionalDouble spacing(double[] levels) {
+        double step = levels.length < 2 ? 1 : (levels[levels.length - 1] - levels[0]) / (levels.length - 1);
+        return IntStream.range(0, levels.length)
+                        .allMatch(i -> Math.abs(levels[0] + i * step - levels[i]) <= SLACK * step)
+                ? OptionalDouble.of(step)
+                : OptionalDouble.empty();
     }
 
     static void compareCorners(GridGeometry a, GridGeometry b, Differences found) {

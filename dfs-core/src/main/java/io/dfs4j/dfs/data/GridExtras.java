@@ -38,6 +38,7 @@ record GridExtras(
     static final GridExtras NONE = new GridExtras(OptionalInt.of(0), List::of, List::of, type -> Double.NaN);
 
     private static final String MISC = "M21_Misc";
+    private static final String LEVELS = "Levels";
     private static final int LAND = 3;
     /** The tag of MIKE 21's results, whose first static item is the bed, often with no EUM type. */
     private static final int FLOW_RESULT = 1;
@@ -97,6 +98,34 @@ record GridExtras(
                                         (float) orientation.getAsDouble(), 0, (float) level)),
                                 blocks().stream()
                                         .filter(block -> !block.getName().equalsIgnoreCase(MISC)))
+                        .toList(),
+                items,
+                delete);
+    }
+
+    Optional<double[]> levels(int count) {
+        return blocks().stream()
+                .filter(block -> block.getName().equals(LEVELS) && block.getCount() == count)
+                .findFirst()
+                .map(block ->
+                        IntStream.range(0, count).mapToDouble(block::getDouble).toArray());
+    }
+
+    GridExtras withLevels(double[] levels) {
+        IDfsCustomBlock block = StoredGeometry.FACTORY.createCustomBlock(LEVELS, levels.clone());
+        return new GridExtras(
+                dataType,
+                () -> Stream.concat(withoutLevels().blocks().stream(), Stream.of(block))
+                        .toList(),
+                items,
+                delete);
+    }
+
+    GridExtras withoutLevels() {
+        return new GridExtras(
+                dataType,
+                () -> blocks().stream()
+                        .filter(block -> !block.getName().equals(LEVELS))
                         .toList(),
                 items,
                 delete);

@@ -101,6 +101,25 @@ public final class GridGeometry extends Geometry {
                 extras);
     }
 
+    /**
+     * {@return this even grid with a layer at each of some rising levels, in metres} A dfs3 keeps them in the custom
+     * block {@code Levels}. The thickness that it states is their distance, or 1 if they are uneven.
+     */
+    public GridGeometry withLevels(double... levels) {
+        GridGeometry block = withLayers(levels.length, GridAxes.spacing(levels).orElse(1));
+        return block.withAxis(block.axis, extras.withLevels(levels));
+    }
+
+    /** {@return a new array with the z of each layer in metres, from the bottom up, if it is known} */
+    public Optional<double[]> levels() {
+        return layerCount() == 0 ? Optional.empty() : extras.levels(layerCount());
+    }
+
+    /** {@return whether the {@link #levels} are not equally far apart, so that {@link #dz} is no thickness} */
+    public boolean hasUnevenLevels() {
+        return levels().filter(levels -> GridAxes.spacing(levels).isEmpty()).isPresent();
+    }
+
     /** {@return this grid as a MIKE 21 domain, in which a bed at or above a level is always land} */
     public GridGeometry withLandValue(double level) {
         return withAxis(axis, extras.withLandValue(() -> projection.get().getOrientation(), level));
@@ -267,7 +286,7 @@ public final class GridGeometry extends Geometry {
 
     /** One layer of this grid. */
     GridGeometry flat(int layer) {
-        return withAxis(GridAxes.flat(axis), extras.ofLayer(this, layer));
+        return withAxis(GridAxes.flat(axis), extras.ofLayer(this, layer).withoutLevels());
     }
 
     /** The least rectangle of cells around the area, with gaps where it is outside. */
@@ -287,6 +306,10 @@ public final class GridGeometry extends Geometry {
         GridGeometry that = (GridGeometry) other;
         found.expect("the size of the grid", shape(), that.shape());
         found.expect("the kind of spatial axis", axis.getAxisType(), that.axis.getAxisType());
+        levels().ifPresent(mine -> that.levels()
+                .filter(theirs -> theirs.length == mine.length)
+                .ifPresent(theirs -> found.expectAsFloats(
+                        i -> "the level of layer " + i, mine.length, i -> mine[i], i -> theirs[i])));
         // The same numbers need no geodesy.
         if (!found.isEmpty()
                 || (axis.axisEquals(that.axis)

@@ -4,11 +4,14 @@ import io.dfs4j.dfs.axis.Coords;
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsAxisNeqD1;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.IDfsProjection;
+import io.dfs4j.dfs.model.ProjectionType;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,18 @@ public final class LineGeometry extends Geometry {
     /** {@return points at equal distances} */
     public static LineGeometry of(int count, double first, double spacing, EumUnit unit) {
         return new LineGeometry(StoredGeometry.FACTORY.createAxisEqD1(unit, count, first, spacing), null);
+    }
+
+    /** {@return this line with a projection and an origin, which MIKE uses to place a boundary} */
+    public LineGeometry withProjection(IDfsProjection newProjection) {
+        return new LineGeometry(axis, StoredProjection.copyOf(newProjection));
+    }
+
+    /** {@return the projection and origin that a dfs1 states, if it does} */
+    public Optional<IDfsProjection> projection() {
+        return Optional.ofNullable(projection)
+                .filter(any -> any.getType() != ProjectionType.UNDEFINED)
+                .map(StoredProjection::copyOf);
     }
 
     /** {@return the unit of the distances} */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,14 +68,26 @@ public final class BinaryFile implements Closeable {
                     return count == 0 ? 0 : -1;
                 }
                 int wanted = (int) Math.min(count, length - done);
-                int got = channel.position(offset + done).read(ByteBuffer.wrap(bytes, from, wanted));
-                if (got < 0) {
-                    throw fault(offset + done, "the file was cut while it was read");
-                }
-                done += got;
-                return got;
+                fill(offset + done, ByteBuffer.wrap(bytes, from, wanted));
+                done += wanted;
+                return wanted;
             }
         };
+    }
+
+    /** Fills the rest of a buffer from a range that has been checked. Threads can share this one method. */
+    public void fill(long offset, ByteBuffer buffer) throws IOException {
+        for (long at = offset; buffer.hasRemaining(); ) {
+            int got = channel instanceof FileChannel file ? file.read(buffer, at) : readAt(at, buffer);
+            if (got < 0) {
+                throw fault(at, "the file was cut while it was read");
+            }
+            at += got;
+        }
+    }
+
+    private synchronized int readAt(long offset, ByteBuffer buffer) throws IOException {
+        return channel.position(offset).read(buffer);
     }
 
     public DfsException fault(long offset, String cause) {

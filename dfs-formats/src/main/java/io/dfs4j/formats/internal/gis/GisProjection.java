@@ -71,12 +71,17 @@ public record GisProjection(String text, double unit) {
         return new DfsException(origin + ": " + cause + "; --projection can name the system", source);
     }
 
-    /** Writes the {@code .prj} for MIKE's coordinates, under ESRI's own names where the system is a known one. */
-    public static void writeBeside(OutputFiles output, String suffix, CoordinateSystem system) throws IOException {
+    /** Under ESRI's own names where the system is a known one; empty if it is local. */
+    public static String wktOf(CoordinateSystem system) {
         OptionalInt code = Epsg.codeOf(system.projection());
-        String wkt = code.isPresent()
+        return code.isPresent()
                 ? Epsg.toWkt(code.getAsInt()).replaceFirst(",TOWGS84\\[[^]]*+]", "")
                 : system.isLocal() ? "" : new MapProjection(system.projection()).toEsriWkt();
+    }
+
+    /** Writes the {@code .prj} for MIKE's coordinates. */
+    public static void writeBeside(OutputFiles output, String suffix, CoordinateSystem system) throws IOException {
+        String wkt = wktOf(system);
         // A grid and a shapefile of one name share the file, and an old one must not place local coordinates.
         if (!Sidecars.text(Sidecars.suffixed(output.target(), suffix), "prj")
                 .orElse("")

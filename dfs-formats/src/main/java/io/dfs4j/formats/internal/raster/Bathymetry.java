@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** Bed levels in the form in which MIKE 21 takes its domain. */
 public final class Bathymetry {
@@ -34,6 +35,11 @@ public final class Bathymetry {
                     + levels.times().size() + " steps");
         }
         Item source = levels.items().get(0);
+        if (Set.of(EumItem.WATER_DEPTH, EumItem.STILL_WATER_DEPTH)
+                .contains(source.quantity().getItem())) {
+            throw new IllegalArgumentException(levels.name() + ": '" + source.name()
+                    + "' is a depth, but a bathymetry is positive upwards; 'dfs calc' changes the sign");
+        }
         boolean length = source.unit().isConvertibleTo(EumUnit.METER);
         if (!length) {
             GisNotes.say(levels.name(), "its levels have no unit of length, and are taken to be metres");

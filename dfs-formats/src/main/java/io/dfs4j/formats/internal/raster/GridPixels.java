@@ -14,13 +14,7 @@ public record GridPixels(Dataset dataset, CoordinateSystem system, RasterPlaceme
         }
         Dataset dataset = MapLayers.flat(whole);
         GridGeometry grid = (GridGeometry) dataset.geometry();
-        if (grid.hasPlaceholderOrigin()) {
-            GisNotes.say(
-                    dataset.name(),
-                    grid.coordinates().isLocal()
-                            ? "its origin is 0, 0, which is off its map; it is written in its own coordinates"
-                            : "its origin is at longitude and latitude 0, which often stands for an unknown place");
-        }
+        noteIfPlaceholder(dataset.name(), grid);
         if (!(Math.abs(grid.dx() * grid.dy()) > 0)) {
             throw new IllegalArgumentException("the cells of the grid have no size");
         }
@@ -39,6 +33,16 @@ public record GridPixels(Dataset dataset, CoordinateSystem system, RasterPlaceme
                         -grid.dx() * sin,
                         -grid.dy() * sin,
                         -grid.dy() * cos));
+    }
+
+    public static void noteIfPlaceholder(String source, GridGeometry grid) {
+        if (grid.hasPlaceholderOrigin()) {
+            GisNotes.say(
+                    source,
+                    grid.coordinates().isLocal()
+                            ? "its origin is 0, 0, which is off its map; it is written in its own coordinates"
+                            : "its origin is at longitude and latitude 0, which often stands for an unknown place");
+        }
     }
 
     /** The index in the grid of a pixel. */

@@ -9,7 +9,7 @@ import io.dfs4j.projections.ProjectionException;
 import java.nio.file.Path;
 
 /** The grid whose cells are a raster's pixels, and the directions in which it counts them backwards. */
-record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean flipsRows) {
+public record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean flipsRows) {
     /** In cells. */
     private static final double SLACK = 1e-3;
 
@@ -45,7 +45,8 @@ record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean flipsRows
         return new RasterGrid(grid, flipsColumns, flipsRows);
     }
 
-    private static void requirePlace(GridGeometry grid, Path file) {
+    /** Refuses a grid that is off the map of its projection. */
+    public static void requirePlace(GridGeometry grid, Path file) {
         CoordinateSystem system = grid.coordinates();
         double x = grid.x(0);
         double y = grid.y(0);

@@ -1,0 +1,5 @@
+/** netCDF-4. jhdf reads its structure, and the values are read here. */
+@NullMarked
+package io.dfs4j.formats.internal.netcdf.hdf;
+
+import org.jspecify.annotations.NullMarked;
