@@ -1,19 +1,25 @@
 package io.dfs4j.dfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.IDfsTemporalAxis;
+import io.dfs4j.dfs.convert.DfsConvertFloatToDouble;
+import io.dfs4j.dfs.convert.DfsConvertToBaseUnit;
 import io.dfs4j.dfs.dfs0.Dfs0Util;
 import io.dfs4j.dfs.dfs123.Dfs2Builder;
 import io.dfs4j.dfs.dfsu.DfsuBuilder;
 import io.dfs4j.dfs.dfsu.DfsuFileType;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.model.DfsParameters;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.model.IDfsParameters;
+import io.dfs4j.dfs.model.UnitConversionType;
 import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -102,6 +108,26 @@ class LimitsTest {
         DfsuBuilder mesh = DfsuBuilder.create(DfsuFileType.DFSU_SPECTRAL_2D);
         mesh.setFrequencies(new double[] {1e300});
         assertThat(String.join("\n", mesh.validate())).contains("A frequency or direction");
+    }
+
+    private void assertWriteIsRefused(IDfsParameters parameters, UnitConversionType conversion, Object values) {
+        Path path = Samples.write(folder.resolve("a.dfs0"), Samples.minutes(), 1, 3);
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path, parameters)) {
+            file.getItemInfo().get(0).setUnitConversion(conversion, EumUnit.KILOMETER);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> file.writeItemTimeStep(1, 0, 0, values))
+                    .withMessageContaining("FLOAT holds numbers up to");
+        }
+        assertThat(Samples.verify(path)).isEqualTo(3);
+    }
+
+    @Test
+    void soMustAValueThatIsConvertedOnItsWayToTheFile() {
+        UnitConversionType toKilometres = UnitConversionType.FREE_CONVERSION;
+        assertWriteIsRefused(new DfsParameters(), toKilometres, new float[] {1e37f});
+        assertWriteIsRefused(Grids.converters(new DfsConvertToBaseUnit()), toKilometres, new float[] {1e37f});
+        assertWriteIsRefused(
+                Grids.converters(new DfsConvertFloatToDouble()), UnitConversionType.NO_CONVERSION, new double[] {1e300});
     }
 
     @ParameterizedTest

@@ -8,7 +8,8 @@ import io.dfs4j.dfs.model.IDfsParameters;
 
 /**
  * Shows static and dynamic float items as double items, with the file's double delete value where a value is missing.
- * Values that are written are rounded to floats. Put it before a unit converter to convert in double precision.
+ * Values that are written are rounded to floats, and a finite one past their range is refused. Put it before a unit
+ * converter to convert in double precision.
  */
 public final class DfsConvertFloatToDouble extends PointwiseConverter {
     /** A converter that can serve any number of files at once. */

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.convert;
 
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.eum.UnitConverter;
@@ -16,7 +17,11 @@ record ValueMap(Side file, Side caller) {
 
     /** The file's values; the caller's array is left alone. */
     Object toFile(Object values) {
-        return map(caller, file, values, false);
+        Object stored = map(caller, file, values, false);
+        if (!caller.unit.equals(file.unit) && values instanceof float[] given && stored instanceof float[] converted) {
+            FloatRange.requireNoOverflow(given, converted);
+        }
+        return stored;
     }
 
     UnitConverter units() {
@@ -59,7 +64,7 @@ record ValueMap(Side file, Side caller) {
     private static float[] narrow(double[] values, double delete, float marker) {
         float[] floats = new float[values.length];
         for (int i = 0; i < values.length; i++) {
-            floats[i] = isMissing(values[i], delete) ? marker : (float) values[i];
+            floats[i] = isMissing(values[i], delete) ? marker : FloatRange.narrow(values[i]);
         }
         return floats;
     }

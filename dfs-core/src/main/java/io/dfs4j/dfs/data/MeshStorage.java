@@ -6,6 +6,7 @@ import io.dfs4j.dfs.dfsu.DfsuBuilder;
 import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuFileType;
 import io.dfs4j.dfs.dfsu.DfsuValueLocation;
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.EumQuantity;
@@ -63,7 +64,7 @@ final class MeshStorage {
                 : new UnitConverter(parts.system().unit(), EumUnit.METER).getFactor();
         float[] z = new float[parts.z().length];
         for (int i = 0; i < z.length; i++) {
-            z[i] = (float) parts.z()[i];
+            z[i] = FloatRange.narrow(parts.z()[i]);
         }
         builder.setNodes(times(parts.x(), metres), times(parts.y(), metres), z, parts.code());
         builder.setElements(parts.elements());

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -70,7 +71,7 @@ final class RecordEncoder {
     }
 
     private static float unusual(double value, float mark) {
-        if (Double.isFinite(value) && Float.isInfinite((float) value)) {
+        if (FloatRange.overflows(value)) {
             throw new IllegalArgumentException(value + " is too large for a float; store the item as double");
         }
         return Double.isNaN(value) ? mark : (float) value == mark ? Math.nextUp(mark) : (float) value;

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumItem;
@@ -85,7 +86,7 @@ final class DfsuDraft {
         int fewest = dimension == 1 ? 2 : dimension == 3 ? 6 : isLayered() ? 4 : 3;
         faults.nodeCounts(mesh.elements, fewest, 1 << dimension, "this " + type + " file");
         faults.addIf(
-                Arrays.stream(mesh.z).anyMatch(z -> Double.isFinite(z) && Float.isInfinite((float) z)),
+                Arrays.stream(mesh.z).anyMatch(FloatRange::overflows),
                 "A z value is too large for the float that stores it");
         faults.addIf(!zUnit.isConvertibleTo(EumUnit.METER), "The z unit is " + zUnit + "; expected a unit of length");
         int tag = switch (type) {

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.model;
 
+import io.dfs4j.dfs.internal.math.FloatRange;
 import java.lang.reflect.Array;
 
 /**
@@ -112,19 +113,12 @@ public enum DfsSimpleType {
      */
     public void setDouble(Object array, int index, double value) {
         switch (this) {
-            case FLOAT -> ((float[]) array)[index] = narrow(value);
+            case FLOAT -> ((float[]) array)[index] = FloatRange.narrow(value);
             case DOUBLE -> ((double[]) array)[index] = value;
             case BYTE -> ((byte[]) array)[index] = (byte) whole(value);
             case INT, UINT -> ((int[]) array)[index] = (int) whole(value);
             case SHORT, USHORT -> ((short[]) array)[index] = (short) whole(value);
         }
-    }
-
-    private static float narrow(double value) {
-        if (Float.isInfinite((float) value) && Double.isFinite(value)) {
-            throw new IllegalArgumentException("FLOAT holds numbers up to " + Float.MAX_VALUE + ", but got " + value);
-        }
-        return (float) value;
     }
 
     private long whole(double value) {

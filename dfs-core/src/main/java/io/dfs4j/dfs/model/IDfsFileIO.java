@@ -147,7 +147,11 @@ public interface IDfsFileIO extends AutoCloseable {
     /** Like {@link #flush}, but cheaper: of the header it updates only the step count and the time span. */
     void flushTimeStep();
 
-    /** {@return the number of whole steps that are on disk now, whatever the header says} */
+    /**
+     * {@return the number of whole steps that are on disk now, whatever the header says}
+     *
+     * @throws DfsException in read mode, if {@link #refresh} would
+     */
     int countTimeStepsOnDisk();
 
     /**

@@ -99,7 +99,8 @@ public final class DfsOperations {
 
     /**
      * Writes {@code a - b} for files with the same quantities, geometry and times. What is missing in either is missing
-     * in the result, and directions differ the short way round. Whole-number items become doubles, and a layered dfsu keeps the Z coordinates of {@code a}.
+     * in the result, and directions differ the short way round. Whole-number items become doubles, and a layered dfsu
+     * keeps the Z coordinates of {@code a}.
      */
     public void diff(Path a, Path b, Path output) {
         DatasetJobs.subtract(job(), a, b, output);

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Compares the stored records of two files. */
 final class Diff {
-
     private Diff() {}
 
     static Comparison compare(Job job, Path first, Path second, double tolerance) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,7 @@ public final class Selection {
     }
 
     private static double time(
-            @Nullable Bound bound, int side, java.util.function.ToDoubleFunction<LocalDateTime> clock) {
+            @Nullable Bound bound, int side, ToDoubleFunction<LocalDateTime> clock) {
         return bound == null
                 ? side * Double.POSITIVE_INFINITY
                 : bound.date() == null ? bound.time() : clock.applyAsDouble(bound.date());

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.internal.codec;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.eum.EumUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,7 +94,7 @@ final class AxisCodec {
             for (int i = 0; i < 2; i++) {
                 double value = originAndSpacing[i];
                 boolean vanishes = i == 1 && value != 0 && (float) value == 0;
-                if (vanishes || (Double.isFinite(value) && Float.isInfinite((float) value))) {
+                if (vanishes || FloatRange.overflows(value)) {
                     return "the spatial axis has the " + (i == 0 ? "origin " : "spacing ") + value
                             + ", which would be stored as the float " + (float) value;
                 }

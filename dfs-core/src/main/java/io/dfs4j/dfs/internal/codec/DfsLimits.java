@@ -1,6 +1,5 @@
 package io.dfs4j.dfs.internal.codec;
 
-
 /** The sizes past which a file is refused, so that a damaged count cannot exhaust the memory. */
 public final class DfsLimits {
     public static final int DYNAMIC_ITEMS = 1_000_000;

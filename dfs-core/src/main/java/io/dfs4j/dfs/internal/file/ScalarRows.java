@@ -24,11 +24,7 @@ public final class ScalarRows {
 
     /** Null if the file is seen through a converter or a unit conversion, which only its own methods apply. */
     public static @Nullable ScalarRows of(IDfsFile file) {
-        return file instanceof GenericFile generic
-                        && generic.inner instanceof OpenFile open
-                        && open.state().compression == null
-                        && open.state().items.stream()
-                                .allMatch(item -> item.conversion().isIdentity())
+        return file instanceof GenericFile generic && generic.inner instanceof OpenFile open && open.isAsStored()
                 ? new ScalarRows(open)
                 : null;
     }

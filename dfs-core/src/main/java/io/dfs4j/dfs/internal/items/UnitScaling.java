@@ -2,6 +2,7 @@ package io.dfs4j.dfs.internal.items;
 
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
+import io.dfs4j.dfs.internal.math.FloatRange;
 import io.dfs4j.dfs.model.UnitConversionType;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
@@ -71,6 +72,7 @@ public record UnitScaling(
         if (converter != null && values instanceof float[] floats) {
             float[] copy = floats.clone();
             converter.invConvertArray(copy, (float) delete);
+            FloatRange.requireNoOverflow(floats, copy);
             return copy;
         }
         if (converter != null && values instanceof double[] doubles) {
