@@ -3,8 +3,8 @@ package io.dfs4j.pfs;
 import java.util.Objects;
 
 /**
- * The blanks and comments before a node, with room to grow at both ends. The comments above deleted nodes gather in
- * one lead, and as a string it would be copied whole at each deletion.
+ * The blanks and comments beside a node, with room to grow at both ends. The comments of deleted nodes and parameters
+ * gather in one place, and as a string it would be copied whole at each deletion.
  */
 final class LeadText implements CharSequence {
     private char[] chars = new char[0];

@@ -1,6 +1,5 @@
 package io.dfs4j.pfs;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -8,13 +7,13 @@ import java.util.function.Supplier;
  * A name and its parameters: {@code key = 2, true, 'text'}.
  *
  * <p>Parameter numbers count from 1; only {@link #get} counts from 0. An insert moves the later parameters up, or
- * appends if its number is out of range, and returns the new one. Any other number out of range, or a value that PFS cannot hold, is a
- * {@link PFSException}. A keyword saved with no parameters is read back with one that is undefined.
+ * appends if its number is out of range, and returns the new one. Any other number out of range, or a value that PFS
+ * cannot hold, is a {@link PFSException}. A keyword saved with no parameters is read back with one that is undefined.
  */
 public final class PFSKeyword extends PFSNode {
     private static final String SEPARATOR = ", ";
 
-    final List<PFSParameter> parameters = new ArrayList<>(1);
+    final List<PFSParameter> parameters = new GapList<>();
 
     PFSKeyword(PFSSection parent, String name) {
         super(parent.document, parent, name, " =");
@@ -62,7 +61,8 @@ public final class PFSKeyword extends PFSNode {
             // The comment before the last parameter is about the one before it.
             TokenScanner lead = new TokenScanner(parameter.lead.toCharArray());
             int comma = lead.skipTrivia() == ',' ? lead.position : -1;
-            trail = parameter.lead.substring(0, Math.max(comma, 0)) + parameter.lead.substring(comma + 1) + trail;
+            String kept = parameter.lead.substring(0, Math.max(comma, 0)) + parameter.lead.substring(comma + 1);
+            trail = LeadText.splice(kept, kept.length(), trail, 0);
         }
     }
 

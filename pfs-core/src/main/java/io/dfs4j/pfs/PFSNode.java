@@ -19,7 +19,7 @@ public abstract sealed class PFSNode permits PFSSection, PFSKeyword {
     /** The text after the name, up to and with the bracket or the equals sign. */
     String afterName;
 
-    String trail = "";
+    CharSequence trail = "";
 
     @Nullable
     PFSNode previous;

@@ -286,10 +286,11 @@ public final class PFSSection extends PFSNode {
 
     @Override
     void rename(SectionBody parentBody, String newName) {
-        String comment = trail.strip();
+        String text = trail.toString();
+        String comment = text.strip();
         if (comment.startsWith("//") && comment.substring(2).strip().equalsIgnoreCase(name)) {
-            int end = trail.stripTrailing().length();
-            trail = trail.substring(0, end - name.length()) + newName + trail.substring(end);
+            int end = text.stripTrailing().length();
+            trail = text.substring(0, end - name.length()) + newName + text.substring(end);
         }
         parentBody.sections.rename(this, newName);
     }

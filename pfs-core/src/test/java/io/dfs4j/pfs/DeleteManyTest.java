@@ -22,17 +22,29 @@ class DeleteManyTest {
                 .collect(Collectors.joining("", "[T]\n", "EndSect\n"));
     }
 
-    /** The bytes that were allocated measure the copying, and unlike a clock they do not depend on the machine. */
     private static void assertLinear(Consumer<PFSSection> deleteOne) {
         PFSFile file = PFSFile.parse(target("  k = 1\n"));
         PFSSection section = file.getTarget("T", 1);
+        assertLinearWhenRepeated(() -> deleteOne.accept(section));
+        assertThat(file).hasToString(target(""));
+    }
+
+    /** The bytes that were allocated measure the copying, and unlike a clock they do not depend on the machine. */
+    private static void assertLinearWhenRepeated(Runnable deleteOne) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        while (section.getKeywordsCount() > 0) {
-            deleteOne.accept(section);
+        for (int i = 0; i < NODES; i++) {
+            deleteOne.run();
         }
         assertThat((threads.getCurrentThreadAllocatedBytes() - before) / NODES).isLessThan(5_000);
-        assertThat(file).hasToString(target(""));
+    }
+
+    @Test
+    void parametersFromTheLast() {
+        PFSFile file = PFSFile.parse("[T]\n  k = 0" + ", // comment\n1".repeat(NODES) + "\nEndSect\n");
+        PFSKeyword keyword = file.get(0).getKeyword(1);
+        assertLinearWhenRepeated(() -> keyword.deleteParameter(keyword.getCount()));
+        assertThat(file).hasToString("[T]\n  k = 0" + " // comment\n".repeat(NODES) + "\nEndSect\n");
     }
 
     @Test
