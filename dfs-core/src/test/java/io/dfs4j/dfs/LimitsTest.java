@@ -127,7 +127,8 @@ class LimitsTest {
         assertWriteIsRefused(new DfsParameters(), toKilometres, new float[] {1e37f});
         assertWriteIsRefused(Grids.converters(new DfsConvertToBaseUnit()), toKilometres, new float[] {1e37f});
         assertWriteIsRefused(
-                Grids.converters(new DfsConvertFloatToDouble()), UnitConversionType.NO_CONVERSION, new double[] {1e300});
+                Grids.converters(new DfsConvertFloatToDouble()), UnitConversionType.NO_CONVERSION, new double[] {1e300
+                });
     }
 
     @ParameterizedTest

@@ -118,8 +118,7 @@ public final class Selection {
                 : chosen.between(time(from, -1, times::valueOf), time(to, 1, times::valueOf));
     }
 
-    private static double time(
-            @Nullable Bound bound, int side, ToDoubleFunction<LocalDateTime> clock) {
+    private static double time(@Nullable Bound bound, int side, ToDoubleFunction<LocalDateTime> clock) {
         return bound == null
                 ? side * Double.POSITIVE_INFINITY
                 : bound.date() == null ? bound.time() : clock.applyAsDouble(bound.date());
