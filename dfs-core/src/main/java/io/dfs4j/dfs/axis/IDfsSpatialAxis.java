@@ -81,10 +81,7 @@ public sealed interface IDfsSpatialAxis
      * @deprecated The method of this name in .NET never fails quietly. Port it with {@link #updateFrom}.
      */
     @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    default boolean update(IDfsSpatialAxis source) {
-        return tryUpdate(source);
-    }
+    boolean update(IDfsSpatialAxis source);
 
     /** {@return the EUM type of the coordinates, by which UBG settings choose their unit} */
     EumItem geometryItemType();

@@ -119,6 +119,11 @@ abstract class SpatialAxis {
                 && Arrays.deepEquals(numbers(), that.numbers());
     }
 
+    @Deprecated
+    public final boolean update(IDfsSpatialAxis source) {
+        return takeIfSameShape((SpatialAxis) source);
+    }
+
     final boolean takeIfSameShape(SpatialAxis that) {
         if (!sameShape(that)) {
             return false;
