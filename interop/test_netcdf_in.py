@@ -2,6 +2,7 @@
 
 import zlib
 
+import h5py
 import netCDF4
 import numpy as np
 import pandas as pd
@@ -331,3 +332,37 @@ def test_damage_to_netcdf_4(tmp_path):
     path.write_bytes(whole.replace(sample().u10.values.tobytes()[:8], bytes(8)))
     refused(path, tmp_path, "u10", "checksum")
     refused(saved(sample(), tmp_path, encoding={"u10": {"compression": "szip"}}), tmp_path, "u10", "szip")
+
+
+def hdf(path, extra=lambda file: None, **options):
+    """What only HDF5's own library writes."""
+    with h5py.File(path, "w", libver=("v110", "v110")) as file:
+        variable = file.create_dataset("v", data=sample().u10.values, **options)
+        for index, (name, units) in enumerate((("time", "hours since 2020-01-01"), ("y", "m"), ("x", "m"))):
+            scale = file.create_dataset(name, data=np.arange(variable.shape[index]))
+            scale.attrs["units"] = units
+            scale.make_scale(name)
+            variable.dims[index].attach_scale(scale)
+        extra(file)
+    return path
+
+
+@pytest.mark.parametrize("most", [None, (None, 7, 9), (None, None, 9), (5, None, 9), (5, 20, 20)], ids=str)
+def test_each_index_of_chunks_is_read_right_or_refused(most, tmp_path):
+    path = hdf(tmp_path / "in.nc", chunks=(2, 2, 4), maxshape=most)
+    if most and most[0] == 5:
+        refused(path, tmp_path, "index of chunks")
+    else:
+        file = imported(path, tmp_path)
+        assert_array_equal(filled(file, file.items[0]), sample().u10.values.reshape(5, -1))
+
+
+def test_no_other_file_is_read(tmp_path):
+    other = str(hdf(tmp_path / "other.nc"))
+    linked = hdf(tmp_path / "in.nc", lambda file: file.update(w=h5py.ExternalLink(other, "/v")))
+    assert [item.name for item in imported(linked, tmp_path).items] == ["v"]
+    (tmp_path / "values").touch()
+    refused(hdf(tmp_path / "in.nc", external=str(tmp_path / "values")), tmp_path, "External")
+    layout = h5py.VirtualLayout((5, 7, 9), "f4")
+    layout[:] = h5py.VirtualSource(other, "v", (5, 7, 9))
+    refused(hdf(tmp_path / "in.nc", lambda file: file.create_virtual_dataset("w", layout)), tmp_path, "Virtual")

@@ -22,7 +22,7 @@ from test_export import dfs, instants, values
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::DeprecationWarning")
 
 PATHS = [CORPUS / entry["file"] for entry in expected("dfs") if not entry["file"].lower().endswith(NETWORKS)]
-PATHS += [TESTDATA / name for name in ("gauges.dfs0", "rain.dfs0", "all-types.dfs1", "bay.dfs2", "bay.dfsu")]
+PATHS += [TESTDATA / name for name in ("gauges.dfs0", "rain.dfs0", "boundary.dfs1", "bay.dfs2", "bay.dfsu")]
 
 
 def every(paths):
@@ -30,9 +30,7 @@ def every(paths):
 
 
 def filled(file, item):
-    """Indexed [step, index]. The short types have no delete value."""
-    if item.dtype in ("int16", "uint16"):
-        return item.values().astype(float)
+    """Indexed [step, index]."""
     return values(file, item).astype(float).filled(np.nan).reshape(len(item.records), -1)
 
 

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** The chunks that were written of a variable, by the index of their first value along each dimension. */
 final class ChunkTable {
+    static final long NO_ADDRESS = -1;
+
     final int[] chunkShape;
     /** How far the variable was written, which along an unlimited dimension can be less than others were. */
     private final int[] extent;
@@ -24,7 +26,7 @@ final class ChunkTable {
         this.decoder = decoder;
         // An index of fixed size lists the chunks that were never written too, with no address.
         chunks = written.stream()
-                .filter(chunk -> chunk.getAddress() != -1)
+                .filter(chunk -> chunk.getAddress() != NO_ADDRESS)
                 .sorted(Comparator.comparing(Chunk::getChunkOffset, Arrays::compare))
                 .toList();
         for (Chunk chunk : chunks) {

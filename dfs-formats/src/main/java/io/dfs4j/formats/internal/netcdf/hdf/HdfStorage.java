@@ -19,6 +19,7 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import io.jhdf.storage.HdfBackingStorage;
@@ -27,11 +28,15 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where the values of each array lie. After that they are read without jhdf, which would trust their sizes. */
 final class HdfStorage {
+    private static final int GROWING = 4;
+    private static final Set<Integer> BY_POSITION = Set.of(2, 3, GROWING);
     private static final NcValues NOTHING = new NcValues() {
         @Override
         public void read(long first, int count, double[] into, int at) {
@@ -89,12 +94,19 @@ final class HdfStorage {
         // No index into it can overflow after this.
         long bytes = Arrays.stream(shape).mapToLong(n -> Math.max(1, n)).reduce(type.bytes(), Math::multiplyExact);
         NcValues values;
-        if (array.isEmpty()) {
+        if (array instanceof ChunkedDatasetBase ? array.getSize() == 0 : array.isEmpty()) {
             values = NOTHING;
         } else if (array instanceof ChunkedDatasetBase chunked) {
+            Collection<Chunk> chunks = chunks(chunked);
+            if (isMisread(chunked, chunks.size())) {
+                throw file.fault(
+                        array.getAddress(),
+                        "the variable '" + name + "' has a kind of HDF5 1.10 index of chunks"
+                                + " that is not supported; 'nccopy' makes a copy with the usual one");
+            }
             ChunkDecoder decoder = new ChunkDecoder(file, name, filters(array), chunked.getChunkDimensions(), type);
             values = new ChunkedValues(
-                    new ChunkTable(chunks(chunked), chunked.getChunkDimensions(), array.getDimensions(), decoder),
+                    new ChunkTable(chunks, chunked.getChunkDimensions(), array.getDimensions(), decoder),
                     shape,
                     type,
                     orderOf(stored),
@@ -128,6 +140,27 @@ final class HdfStorage {
         return array.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
                 .flatMap(message -> message.getFilters().stream())
                 .toList();
+    }
+
+    /**
+     * HDF5 1.10 can list chunks by their position alone, which the netCDF library does not make use of. jhdf then puts
+     * them in wrong places if any dimension but the first can grow, or if a list that grows has holes.
+     */
+    private static boolean isMisread(ChunkedDatasetBase array, int listed) {
+        int index = array.getHeader().getMessagesOfType(ChunkedDataLayoutMessageV4.class).stream()
+                .filter(layout -> layout.getAddress() != ChunkTable.NO_ADDRESS)
+                .mapToInt(ChunkedDataLayoutMessageV4::getIndexingType)
+                .findFirst()
+                .orElse(0);
+        if (!BY_POSITION.contains(index)) {
+            return false;
+        }
+        int[] shape = array.getDimensions();
+        long all = IntStream.range(0, shape.length)
+                .mapToLong(d -> (shape[d] - 1L) / array.getChunkDimensions()[d] + 1)
+                .reduce(1, Math::multiplyExact);
+        return IntStream.range(1, shape.length).anyMatch(d -> array.getMaxSize()[d] != shape[d])
+                || (index == GROWING && listed != all);
     }
 
     /** jhdf shows its index of chunks to subclasses only. */
