@@ -36,7 +36,9 @@ public final class CoordinateSystem {
         String text = projection.isBlank()
                 ? Geodesy.LOCAL
                 : ProjectionCodes.expand(projection).strip();
-        return new CoordinateSystem(text, Geodesy.isGeographic(text) ? EumUnit.DEGREE : length);
+        // A file whose x has a unit that is no length is taken to mean metres, like one that names none.
+        EumUnit unit = length.isConvertibleTo(EumUnit.METER) ? length : EumUnit.METER;
+        return new CoordinateSystem(text, Geodesy.isGeographic(text) ? EumUnit.DEGREE : unit);
     }
 
     /** {@return WKT or a short name, as a MIKE file holds it; {@code NON-UTM} if it is local} */

@@ -65,7 +65,9 @@ public final class Dataset implements AutoCloseable {
         List<Item> numbered = new ArrayList<>();
         int next = layered ? 2 : 1;
         for (Item item : items) {
-            numbered.add(item.numbered(layered && NodeHeights.isItem(item) ? 1 : next++));
+            // Off a layered mesh, the height of the elements is an item like any other.
+            Item own = NodeHeights.isItem(item) && !layered ? item.withName(item.name()) : item;
+            numbered.add(own.numbered(NodeHeights.isItem(own) ? 1 : next++));
         }
         this.items = List.copyOf(numbered);
     }
@@ -314,7 +316,7 @@ public final class Dataset implements AutoCloseable {
      * Gaps are left out. A layered mesh gets its mean heights.
      */
     public Dataset overTime(Statistic... statistics) {
-        return named(() -> TimeReduction.of(this, List.of(statistics)));
+        return named(() -> TimeReduction.of(combined(), List.of(statistics)));
     }
 
     /**
@@ -325,7 +327,7 @@ public final class Dataset implements AutoCloseable {
      * @param edges the start of each period, and then the end of the last
      */
     public Dataset overPeriods(Times edges, Statistic... statistics) {
-        return named(() -> TimeReduction.of(this, edges, List.of(statistics)));
+        return named(() -> TimeReduction.of(combined(), edges, List.of(statistics)));
     }
 
     /**
@@ -333,7 +335,7 @@ public final class Dataset implements AutoCloseable {
      * What is missing in either is missing, and directions differ the short way round.
      */
     public Dataset minus(Dataset other) {
-        return Subtraction.of(this, other);
+        return Subtraction.of(combined(), other);
     }
 
     /** {@return this dataset and one more item, whose values a function gives for each step} */
@@ -425,6 +427,10 @@ public final class Dataset implements AutoCloseable {
     /** For selections, which make up no value. */
     Dataset like(Geometry newGeometry, Times newTimes, List<Item> newItems, ValueReader from, @Nullable Dataset z) {
         return new Dataset(origin, newGeometry, newTimes, newItems, from, z);
+    }
+
+    private Dataset combined() {
+        return new Dataset(origin.combined(), geometry, times, items, reader, heights);
     }
 
     private Dataset holder(Item item) {

@@ -96,8 +96,7 @@ public final class GridGeometry extends Geometry {
                         plane[1][0],
                         plane[1][1],
                         count,
-                        0,
-                        thickness),
+                        0, thickness / metresUp()),
                 extras);
     }
 
@@ -168,9 +167,15 @@ public final class GridGeometry extends Geometry {
         return placement.get().dy();
     }
 
-    /** {@return the thickness of a layer of an even grid, as the file states it; 0 if there are no layers} */
+    /** {@return the thickness in metres that an even grid states for its layers; 0 if there are none} */
     public double dz() {
-        return evenAxis() instanceof IDfsAxisEqD3 block ? block.getDz() : 0;
+        return evenAxis() instanceof IDfsAxisEqD3 block ? block.getDz() * metresUp() : 0;
+    }
+
+    /** An axis has one unit. If that is degrees or none, its layers are in metres. */
+    private double metresUp() {
+        EumUnit unit = axis.getAxisUnit();
+        return unit.isConvertibleTo(EumUnit.METER) ? new UnitConverter(unit, EumUnit.METER).getFactor() : 1;
     }
 
     /**
@@ -279,7 +284,7 @@ public final class GridGeometry extends Geometry {
             boolean inside = at[0] >= 0 && at[0] < xCount() && at[1] >= 0 && at[1] < yCount();
             cell = inside ? (int) at[0] + xCount() * (int) at[1] : OUTSIDE;
         } else {
-            cell = unevenCells.get().findElement(x, y).orElse(OUTSIDE);
+            cell = Longitudes.find(unevenCells.get(), coordinates(), x, y);
         }
         return cell == OUTSIDE ? OUTSIDE : cell + size() - xCount() * yCount();
     }

@@ -1,11 +1,21 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.dfsu.ElementLocator;
+import java.util.OptionalInt;
+
 /** Files count longitudes from -180 or from 0, and users as they like. */
 final class Longitudes {
     private Longitudes() {}
 
-    static double otherWayRound(double longitude) {
+    private static double otherWayRound(double longitude) {
         return longitude + (longitude < 0 ? 360 : -360);
+    }
+
+    /** The element that holds a point, or {@link Geometry#OUTSIDE}. */
+    static int find(ElementLocator locator, CoordinateSystem system, double x, double y) {
+        OptionalInt element = locator.findElement(x, y);
+        return (element.isEmpty() && system.isGeographic() ? locator.findElement(otherWayRound(x), y) : element)
+                .orElse(Geometry.OUTSIDE);
     }
 
     static Area wrap(Area area, CoordinateSystem system) {

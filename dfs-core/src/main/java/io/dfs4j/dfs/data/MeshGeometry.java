@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
+
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -309,11 +309,7 @@ public final class MeshGeometry extends Geometry {
     @Override
     public int find(double x, double y) {
         requireElements();
-        OptionalInt element = locator.get().findElement(x, y);
-        if (element.isEmpty() && coordinates.isGeographic()) {
-            element = locator.get().findElement(Longitudes.otherWayRound(x), y);
-        }
-        return element.orElse(OUTSIDE);
+        return Longitudes.find(locator.get(), coordinates, x, y);
     }
 
     @Override

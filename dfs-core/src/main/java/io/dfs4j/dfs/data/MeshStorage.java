@@ -11,12 +11,13 @@ import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
-import io.dfs4j.eum.UnitConverter;
+
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.util.Arrays;
+
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /** Lets the dfsu builder lay out a mesh in memory, so that it alone knows the blocks and static items of a dfsu. */
 final class MeshStorage {
@@ -58,23 +59,20 @@ final class MeshStorage {
         DfsuBuilder builder = DfsuBuilder.create(type);
         builder.setProjection(
                 StoredGeometry.FACTORY.createProjection(parts.system().projection()));
-        // The builder writes metres, which leaves the positions where they are.
-        double metres = parts.system().isGeographic()
-                ? 1
-                : new UnitConverter(parts.system().unit(), EumUnit.METER).getFactor();
+        if (!parts.system().isGeographic()) {
+            builder.setXYUnit(parts.system().unit());
+        }
         float[] z = new float[parts.z().length];
         for (int i = 0; i < z.length; i++) {
             z[i] = FloatRange.narrow(parts.z()[i]);
         }
-        builder.setNodes(times(parts.x(), metres), times(parts.y(), metres), z, parts.code());
+        builder.setNodes(parts.x(), parts.y(), z, parts.code());
         builder.setElements(parts.elements());
         builder.setZUnit(parts.zUnit());
         return builder;
     }
 
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> value * factor).toArray();
-    }
+    
 
     private static DfsuFile finish(DfsuBuilder builder) {
         builder.setCharset(StandardCharsets.UTF_8);
@@ -87,7 +85,7 @@ final class MeshStorage {
         return DfsFileFactory.dfsuStreamOpen(bytes, parameters);
     }
 
-    private static StoredGeometry describe(DfsuBuilder builder, java.util.function.ToIntFunction<Item> size) {
+    private static StoredGeometry describe(DfsuBuilder builder, ToIntFunction<Item> size) {
         try (DfsuFile file = finish(builder)) {
             IDfsFileInfo info = file.getFileInfo();
 

@@ -12,17 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the files that no output may replace
  * @param header the DFS file whose header an output keeps
  * @param geometry that of the header, whose static items fit it
- * @param isComputed whether values may have been made up where the file has none
+ * @param content what has become of the values
  */
 record Provenance(
         String name,
         List<Path> inputs,
         @Nullable IDfsFile header,
         @Nullable Geometry geometry,
-        boolean isComputed,
+        Content content,
         Runnable closer) {
+    enum Content {
+        /** They are some of the file's. */
+        SELECTED,
+        /** They are figures or differences, which are missing wherever the file has no value. */
+        COMBINED,
+        /** They may have been made up where the file has none. */
+        COMPUTED
+    }
+
+    boolean isComputed() {
+        return content == Content.COMPUTED;
+    }
+
     static Provenance of(String name) {
-        return new Provenance(name, List.of(), null, null, true, () -> {});
+        return new Provenance(name, List.of(), null, null, Content.COMPUTED, () -> {});
     }
 
     Provenance readFrom(Path file) {
@@ -31,20 +44,24 @@ record Provenance(
                 Stream.concat(Stream.of(file), inputs.stream()).toList(),
                 header,
                 geometry,
-                isComputed,
+                content,
                 closer);
     }
 
     Provenance computed() {
-        return new Provenance(name, inputs, header, geometry, true, closer);
+        return new Provenance(name, inputs, header, geometry, Content.COMPUTED, closer);
+    }
+
+    Provenance combined() {
+        return isComputed() ? this : new Provenance(name, inputs, header, geometry, Content.COMBINED, closer);
     }
 
     Provenance stored(@Nullable IDfsFile newHeader, Geometry newGeometry) {
-        return new Provenance(name, inputs, newHeader, newGeometry, false, closer);
+        return new Provenance(name, inputs, newHeader, newGeometry, Content.SELECTED, closer);
     }
 
     Provenance closing(Runnable more) {
-        return new Provenance(name, inputs, header, geometry, isComputed, () -> {
+        return new Provenance(name, inputs, header, geometry, content, () -> {
             try {
                 more.run();
             } finally {
@@ -55,6 +72,6 @@ record Provenance(
 
     Provenance and(Provenance other) {
         List<Path> both = Stream.concat(inputs.stream(), other.inputs.stream()).toList();
-        return new Provenance(name, both, header, geometry, isComputed, closer).closing(other.closer);
+        return new Provenance(name, both, header, geometry, content, closer).closing(other.closer);
     }
 }

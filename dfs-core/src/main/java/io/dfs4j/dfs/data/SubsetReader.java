@@ -30,7 +30,7 @@ final class SubsetReader implements ValueReader {
                 subset.geometry(),
                 base.times(),
                 base.items().stream()
-                        .map(item -> NodeHeights.isItem(item) && !layered ? item.withName(item.name()) : item)
+                        
                         .map(item -> (gaps ? item.withGaps() : item).onPart(0))
                         .toList(),
                 new SubsetReader(base, subset.indices()),

@@ -231,7 +231,8 @@ public final class Times {
                 .findFirst();
     }
 
-    IntStream within(double first, double last) {
+    /** {@return the steps from one {@link #value} to another, both included} */
+    public IntStream within(double first, double last) {
         return clock.within(size, values, first, last);
     }
 
@@ -270,10 +271,13 @@ public final class Times {
 
     @Override
     public String toString() {
-        return size == 0
-                ? "no steps"
-                : size == 1
-                        ? "1 step at " + describe(0)
-                        : size + " steps from " + describe(0) + " to " + describe(size - 1);
+        String count = size == 0 ? "no steps" : size == 1 ? "1 step" : size + " steps";
+        try {
+            return size == 0
+                    ? count
+                    : count + (size == 1 ? " at " + describe(0) : " from " + describe(0) + " to " + describe(size - 1));
+        } catch (IllegalStateException closed) {
+            return count;
+        }
     }
 }

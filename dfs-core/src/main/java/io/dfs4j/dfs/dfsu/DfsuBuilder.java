@@ -13,6 +13,7 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
 import java.io.OutputStream;
@@ -180,6 +181,19 @@ public final class DfsuBuilder implements IDfsuBuilder {
     public void setZUnit(EumUnit zUnit) {
         // Old files name no unit and mean metres, and DHI's library hands that on as it is.
         draft().zUnit = zUnit.equals(EumUnit.UNIT_UNDEFINED) ? EumUnit.METER : zUnit;
+    }
+
+    /**
+     * Names the unit of length that x and y are given in, in place of metres. Longitudes and latitudes are in degrees
+     * whatever this says.
+     *
+     * @throws IllegalArgumentException if EUM does not allow the unit for a coordinate
+     */
+    public void setXYUnit(EumUnit xyUnit) {
+        if (!EumItem.GEOGRAPHICAL_COORDINATE.allows(xyUnit)) {
+            throw new IllegalArgumentException("Expected a unit of length for x and y, but got " + xyUnit);
+        }
+        draft().xyUnit = xyUnit;
     }
 
     @Override

@@ -134,12 +134,12 @@ public enum FileKind {
         }
         boolean density = type.equals(EumItem.WAVE_ENERGY_DENSITY)
                 || type.equals(EumItem.WAVE_ACTION_DENSITY)
-                || type.equals(EumItem.SURFACE_ELEVATION_SPECTRUM_3D)
-                || file.getFileInfo().getDataType() == DIRECTIONAL_ANALYSIS;
+                || type.equals(EumItem.SURFACE_ELEVATION_SPECTRUM_3D);
+        boolean tagged = file.getFileInfo().getDataType() == DIRECTIONAL_ANALYSIS;
         return axis instanceof IDfsAxisEqD2 plane
                 && (hertz
-                        || (density
-                                && plane.getX0() >= 0
+                        // A map of such a density, in degrees or of a basin, has no offset and small cells both ways.
+|| ((tagged || (density && (plane.getX0() > 0 || plane.getDy() >= 2))) && plane.getX0() >= 0
                                 && plane.getX0() < 1
                                 && plane.getDx() < 2
                                 && (plane.getYCount() - 1) * plane.getDy() < 361));
