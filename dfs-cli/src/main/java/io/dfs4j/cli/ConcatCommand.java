@@ -4,6 +4,7 @@ import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.UserError;
+import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.ops.OutputFile;
 import io.dfs4j.dfs.ops.Overlap;
 import java.nio.file.Path;
@@ -63,10 +64,20 @@ final class ConcatCommand implements Callable<Integer> {
         // The operation sees only temporary files where there is a selection, and so cannot guard the inputs itself.
         OutputFile.create(out, inputs, output.isForced()).close();
         try (SelectedFiles selected = new SelectedFiles(input, selection)) {
-            List<Path> parts = inputs.stream().map(selected::of).toList();
-            Operations.dfsName(out, parts.get(0), inputs.get(0), input);
+            List<Path> needed = selection.hasPeriod() ? inputs.stream().filter(this::reachesPeriod).toList() : inputs;
+            if (needed.isEmpty()) {
+                throw new UserError("none of the " + inputs.size() + " inputs has a step in the selected time range");
+            }
+            List<Path> parts = needed.stream().map(selected::of).toList();
+            Operations.dfsName(out, parts.get(0), needed.get(0), input);
             return selected.run(() -> Operations.run(
                     "concat", input, output.isForced(), operations -> operations.concat(parts, out, overlap)));
+        }
+    }
+
+    private boolean reachesPeriod(Path file) {
+        try (Dataset source = input.dataset(file)) {
+            return selection.keepsAny(source.times());
         }
     }
 }

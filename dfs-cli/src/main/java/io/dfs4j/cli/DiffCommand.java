@@ -87,6 +87,11 @@ final class DiffCommand implements Callable<Integer> {
         }
         print(comparison.headerDifferences());
         print(comparison.itemDifferences().stream().map(DiffCommand::describe).toList());
+        if (selection.isGiven() && !comparison.isEqual()) {
+            Errors.note(
+                    "these items, steps and indices count within the selection",
+                    spec.commandLine().getErr());
+        }
         String within = tolerance == 0 ? "" : ", with a tolerance of " + Words.number(tolerance);
         spec.commandLine()
                 .getOut()

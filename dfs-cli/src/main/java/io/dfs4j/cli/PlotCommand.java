@@ -98,7 +98,8 @@ final class PlotCommand implements Callable<Integer> {
             return plot.of(first);
         }
         return plot.series(sources, chosen -> {
-            Extraction way = chosen.geometry() instanceof NetworkGeometry || !points.isGiven() ? places : points;
+            boolean network = chosen.geometry() instanceof NetworkGeometry;
+            Extraction way = (network && places.isGiven()) || !points.isGiven() ? places : points;
             boolean gauge = chosen.geometry() instanceof PointGeometry && sources.size() > 1;
             return gauge || !way.isGiven() ? chosen : way.apply(chosen);
         });

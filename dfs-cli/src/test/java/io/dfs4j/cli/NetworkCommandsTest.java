@@ -134,4 +134,17 @@ class NetworkCommandsTest {
         assertThat(features.get(10)).contains("\"location\":\"P2\",\"chainage\":25.0", "\"Discharge\":32.0");
         assertThat(features.get(13)).contains("Roofs", "Polygon");
     }
+
+    @Test
+    void checkSaysThatItCannotReadANetwork() throws IOException {
+        Path damaged = edited("NodeXs", "NodeQs");
+        assertThat(Run.notes(() -> dfs("check", damaged).succeeds())).contains("NodeQs", "only as a plain DFS file");
+        assertThat(Run.notes(() -> dfs("check", SEWER).succeeds())).isEmpty();
+    }
+
+    @Test
+    void adviceOnANetworkIsAdviceThatWorks() {
+        dfs("export", SEWER, folder.resolve("a.csv"), "--item", "Flow").fails("it has WaterLevel, Discharge,");
+        dfs("plot", SEWER, folder.resolve("a.png"), "--point", "1,2").fails("takes a node", "not the point 1,2");
+    }
 }

@@ -3,7 +3,9 @@ package io.dfs4j.cli;
 import static io.dfs4j.cli.Run.dfs;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.LineGeometry;
 import io.dfs4j.dfs.data.Times;
@@ -129,6 +131,45 @@ class SelectionCommandsTest {
         dfs(join(part, "concat", bay, out("first.dfsu"), out("twice.dfsu"))).fails("bay.dfsu", "first.dfsu", "overlap");
         dfs(join(part, "concat", out("rest.dfsu"), out("first.dfsu"), out("rest.dfsu"), "--force"))
                 .fails("would replace the input");
+    }
+
+    @Test
+    void concatPassesOverFilesOutsideThePeriod() {
+        Object[] command = {"concat", out("0.dfs0"), out("1.dfs0"), out("2.dfs0"), out("joined.dfs0")};
+        for (int day = 0; day < 3; day++) {
+            Times times = Times.every(START.plusDays(day), Duration.ofHours(12), 2);
+            Dataset.of(times, Item.of("Level"), new double[] {day, day + 0.5}).write(out(day + ".dfs0"));
+        }
+        dfs(join(new Object[] {"--from", "2025-01-01"}, command)).fails("none of the 3 inputs");
+        dfs(join(new Object[] {"--from", "2024-03-02T06:00"}, command)).succeeds();
+        try (Dataset joined = Dataset.open(out("joined.dfs0"))) {
+            assertThat(joined.series("Level").values()).containsExactly(1.5, 2, 2.5);
+        }
+    }
+
+    @Test
+    void theReportOfDiffTakesDirectionsTheShortWayRound() throws IOException {
+        for (int degrees : new int[] {359, 1}) {
+            Files.write(
+                    out(degrees + ".csv"),
+                    List.of("Time,Wind [Wind Direction | degree]", "2024-03-01 00:00," + degrees));
+        }
+        Run report = dfs("diff", out("359.csv"), out("1.csv"), "--step", 0);
+        assertThat(report.out()).contains("by up to 2 at");
+        assertThat(report.err()).contains("within the selection");
+        dfs("diff", out("359.csv"), out("1.csv"), "--tolerance", 2).succeeds();
+    }
+
+    @Test
+    void anEmptySeriesOfALayerSaysThatTheLayerIsMostlyEmpty() {
+        double gap = Double.NaN;
+        GridGeometry block = GridGeometry.of(CoordinateSystem.LOCAL, 0, 0, 10, 10, 3, 1).withLayers(2, 1);
+        Dataset.of(block, Times.every(START, Duration.ofHours(1), 1))
+                .with(Item.of("Oxygen"), new double[] {gap, gap, 1, 2, 3, 4})
+                .write(out("a.dfs3"));
+        assertThat(Run.notes(() -> dfs("extract", out("a.dfs3"), out("a.csv"), "--layer", 0, "--point", "5,5")
+                        .succeeds()))
+                .contains("layer 0 has values in only 1 of 3 columns");
     }
 
     private static Object[] join(Object[] options, Object... arguments) {

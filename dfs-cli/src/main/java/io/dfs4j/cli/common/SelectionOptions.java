@@ -55,7 +55,7 @@ public final class SelectionOptions {
 
     /** Whether any option says which steps to take. */
     public boolean hasSteps() {
-        return step != null || from != null || to != null;
+        return step != null || hasPeriod();
     }
 
     /** Such as {@code bottom layer}; empty if none is chosen. */
@@ -120,7 +120,7 @@ public final class SelectionOptions {
     public Dataset applyInTime(Dataset source) {
         String index = step;
         if (index != null && hasOneStep()) {
-            if (from != null || to != null) {
+            if (hasPeriod()) {
                 throw new UserError("give --step, or --from and --to, but not both");
             }
             if (!index.matches("[-+]?[0-9]{1,9}")) {
@@ -129,12 +129,28 @@ public final class SelectionOptions {
             }
             return source.steps(Integer.parseInt(index));
         }
-        if (from == null && to == null) {
+        if (!hasPeriod()) {
             return source;
         }
-        return source.between(
-                from == null ? Double.NEGATIVE_INFINITY : time("--from", from, source.times()),
-                to == null ? Double.POSITIVE_INFINITY : time("--to", to, source.times()));
+        return source.between(first(source.times()), last(source.times()));
+    }
+
+    /** Whether {@code --from} or {@code --to} is given. */
+    public boolean hasPeriod() {
+        return from != null || to != null;
+    }
+
+    /** Whether any of these times lies between {@code --from} and {@code --to}. */
+    public boolean keepsAny(Times times) {
+        return times.within(first(times), last(times)).findAny().isPresent();
+    }
+
+    private double first(Times times) {
+        return from == null ? Double.NEGATIVE_INFINITY : time("--from", from, times);
+    }
+
+    private double last(Times times) {
+        return to == null ? Double.POSITIVE_INFINITY : time("--to", to, times);
     }
 
     /** In a file with dates a number could as well be a year or a step, so it is taken for none of them. */

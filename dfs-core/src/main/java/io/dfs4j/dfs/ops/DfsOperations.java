@@ -86,7 +86,7 @@ public final class DfsOperations {
 
     /**
      * {@return how two files differ} Items and steps are paired by position. Missing equals missing, whatever the delete
-     * values, and NaN equals NaN. Titles, statistics and how values and times are stored do not count.
+     * values, NaN equals NaN, and directions differ the short way round. Titles, statistics and how values and times are stored do not count.
      *
      * @param tolerance the largest absolute difference at which two values of a dynamic item still count as equal
      */

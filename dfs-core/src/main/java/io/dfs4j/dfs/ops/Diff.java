@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -45,6 +46,9 @@ final class Diff {
     /** The differences of one item so far. */
     private static final class Tally {
         final IDfsDynamicItemInfo item;
+        /** A full turn if the item is a direction, and else 0. */
+        private final double turn;
+
         private long differing;
         private long missing;
         private double largest;
@@ -53,6 +57,8 @@ final class Diff {
 
         Tally(IDfsDynamicItemInfo item) {
             this.item = item;
+            Item meaning = Item.of(item.getName(), item.getQuantity());
+            turn = meaning.isDirection() ? meaning.fullTurn() : 0;
         }
 
         void add(Values a, Values b, int at, double tolerance) {
@@ -63,7 +69,8 @@ final class Diff {
                 if (a.isMissing(x) != b.isMissing(y)) {
                     notable = missing++ == 0 && differing == 0;
                 } else if (x != y && !a.isMissing(x) && !(Double.isNaN(x) && Double.isNaN(y))) {
-                    double distance = Double.isNaN(x - y) ? Double.POSITIVE_INFINITY : Math.abs(x - y);
+                    double apart = turn > 0 ? Math.IEEEremainder(x - y, turn) : x - y;
+                    double distance = Double.isNaN(apart) ? Double.POSITIVE_INFINITY : Math.abs(apart);
                     if (distance > tolerance) {
                         differing++;
                         notable = distance > largest;

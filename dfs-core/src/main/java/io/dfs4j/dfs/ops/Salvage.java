@@ -8,6 +8,7 @@ import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import io.dfs4j.dfs.network.Network;
 import io.dfs4j.dfs.ops.Finding.Kind;
 import io.dfs4j.eum.EumQuantity;
 import java.io.IOException;
@@ -49,6 +50,7 @@ final class Salvage {
                 number++;
             }
             salvage.checkMesh();
+            salvage.checkNetwork();
             salvage.readSteps(null);
             return salvage.findings.toList();
         }
@@ -124,6 +126,17 @@ final class Salvage {
                     Kind.CORRUPT_STATIC_ITEM,
                     "the mesh is lost, and no repair brings it back" + (staticLost ? "" : ": " + reason(e)));
             return false;
+        }
+    }
+
+    /** Only a warning, since a network of a version that we do not know is sound, and no repair mends a damaged one. */
+    private void checkNetwork() {
+        try {
+            if (!staticLost && FileKind.of(file) == FileKind.NETWORK) {
+                Network.read(file);
+            }
+        } catch (DfsException e) {
+            Job.warn(path + ": " + reason(e) + "; so it is checked only as a plain DFS file");
         }
     }
 
