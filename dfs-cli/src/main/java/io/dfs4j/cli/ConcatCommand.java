@@ -64,7 +64,9 @@ final class ConcatCommand implements Callable<Integer> {
         // The operation sees only temporary files where there is a selection, and so cannot guard the inputs itself.
         OutputFile.create(out, inputs, output.isForced()).close();
         try (SelectedFiles selected = new SelectedFiles(input, selection)) {
-            List<Path> needed = selection.hasPeriod() ? inputs.stream().filter(this::reachesPeriod).toList() : inputs;
+            List<Path> needed = selection.hasPeriod()
+                    ? inputs.stream().filter(this::reachesPeriod).toList()
+                    : inputs;
             if (needed.isEmpty()) {
                 throw new UserError("none of the " + inputs.size() + " inputs has a step in the selected time range");
             }

@@ -163,7 +163,8 @@ class SelectionCommandsTest {
     @Test
     void anEmptySeriesOfALayerSaysThatTheLayerIsMostlyEmpty() {
         double gap = Double.NaN;
-        GridGeometry block = GridGeometry.of(CoordinateSystem.LOCAL, 0, 0, 10, 10, 3, 1).withLayers(2, 1);
+        GridGeometry block =
+                GridGeometry.of(CoordinateSystem.LOCAL, 0, 0, 10, 10, 3, 1).withLayers(2, 1);
         Dataset.of(block, Times.every(START, Duration.ofHours(1), 1))
                 .with(Item.of("Oxygen"), new double[] {gap, gap, 1, 2, 3, 4})
                 .write(out("a.dfs3"));

@@ -14,7 +14,8 @@ final class NetworkItems {
     static Dataset select(Dataset source, NetworkGeometry geometry, List<String> choices) {
         Dataset stored = geometry.storedItems();
         if (choices.stream().noneMatch(choice -> isStored(choice, source, stored))) {
-            return source.select(choices.stream().map(choice -> quantity(source, choice)).toList());
+            return source.select(
+                    choices.stream().map(choice -> quantity(source, choice)).toList());
         }
         List<Integer> numbers = new ArrayList<>();
         for (String choice : choices) {

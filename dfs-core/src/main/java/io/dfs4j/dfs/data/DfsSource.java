@@ -35,7 +35,8 @@ final class DfsSource {
         List<IDfsDynamicItemInfo> all = file.getItemInfo();
         FileKind kind = FileKind.of(file);
         Times times = Times.of(file);
-        Provenance origin = new Provenance(file.getFileInfo().getFileName(), inputs, file, null, Provenance.Content.SELECTED, file::close);
+        Provenance origin = new Provenance(
+                file.getFileInfo().getFileName(), inputs, file, null, Provenance.Content.SELECTED, file::close);
         if (kind == FileKind.FLEXIBLE_MESH) {
             return onMesh(file, origin, times);
         }

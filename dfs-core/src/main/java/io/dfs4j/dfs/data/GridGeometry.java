@@ -96,7 +96,8 @@ public final class GridGeometry extends Geometry {
                         plane[1][0],
                         plane[1][1],
                         count,
-                        0, thickness / metresUp()),
+                        0,
+                        thickness / metresUp()),
                 extras);
     }
 

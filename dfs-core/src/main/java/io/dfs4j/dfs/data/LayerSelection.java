@@ -121,7 +121,10 @@ final class LayerSelection implements ValueReader {
             }
         }
         // Only a series with no value at all is worth reading a whole layer for.
-        if (!layer.wet && stepCount > 0 && Stream.of(series).anyMatch(LayerSelection::isEmpty) && judged.compareAndSet(false, true)) {
+        if (!layer.wet
+                && stepCount > 0
+                && Stream.of(series).anyMatch(LayerSelection::isEmpty)
+                && judged.compareAndSet(false, true)) {
             judge(item, firstStep, null);
         }
         return series;

@@ -35,7 +35,8 @@ final class MeshFormat implements DatasetFormat {
         if (!(geometry instanceof MeshGeometry mesh)) {
             throw geometry.cannot("has no mesh");
         }
-        if (dataset.origin.content() != Provenance.Content.SELECTED && !dataset.items().isEmpty()) {
+        if (dataset.origin.content() != Provenance.Content.SELECTED
+                && !dataset.items().isEmpty()) {
             throw new IllegalArgumentException(
                     "a mesh file has room only for the z of its nodes, so the computed values would be lost; write a .dfsu");
         }

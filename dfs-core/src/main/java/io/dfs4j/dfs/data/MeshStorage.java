@@ -11,10 +11,8 @@ import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumUnit;
-
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -71,8 +69,6 @@ final class MeshStorage {
         builder.setZUnit(parts.zUnit());
         return builder;
     }
-
-    
 
     private static DfsuFile finish(DfsuBuilder builder) {
         builder.setCharset(StandardCharsets.UTF_8);

@@ -30,7 +30,6 @@ final class SubsetReader implements ValueReader {
                 subset.geometry(),
                 base.times(),
                 base.items().stream()
-                        
                         .map(item -> (gaps ? item.withGaps() : item).onPart(0))
                         .toList(),
                 new SubsetReader(base, subset.indices()),

@@ -139,7 +139,8 @@ public enum FileKind {
         return axis instanceof IDfsAxisEqD2 plane
                 && (hertz
                         // A map of such a density, in degrees or of a basin, has no offset and small cells both ways.
-|| ((tagged || (density && (plane.getX0() > 0 || plane.getDy() >= 2))) && plane.getX0() >= 0
+                        || ((tagged || (density && (plane.getX0() > 0 || plane.getDy() >= 2)))
+                                && plane.getX0() >= 0
                                 && plane.getX0() < 1
                                 && plane.getDx() < 2
                                 && (plane.getYCount() - 1) * plane.getDy() < 361));

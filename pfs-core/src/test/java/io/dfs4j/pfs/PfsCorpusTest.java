@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CorpusTest {
+class PfsCorpusTest {
     private static final String ILLEGAL = "mikeio/pfs/illegal.pfs";
 
     private static List<JsonObject> legalFiles() {

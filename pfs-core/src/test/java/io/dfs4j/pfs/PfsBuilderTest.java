@@ -10,7 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BuilderTest {
+class PfsBuilderTest {
     private final PFSBuilder builder = new PFSBuilder();
 
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Counts what queries ask of the file system, from the load to the last row. */
-class BytesReadTest {
+class SparkBytesReadTest {
     private static final int SIZE = 100_000;
     private static final int STEPS = 20;
     private static final String ALL = "sum(a), sum(b), sum(c), sum(d)";

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EditTest {
+class PfsEditTest {
     private static final String TEXT =
             "// top\n\n[T]\n\ta = 1.50 , 2 // note\n\n\t// about b\n\tb = \n\t[S]\n\tEndSect // S\nEndSect\n";
 
@@ -125,7 +125,7 @@ class EditTest {
                 edit(file, random);
                 assertThat(Trees.of(file.toString())).as("%s", file).isEqualTo(Trees.of(file));
             }
-            Trees.sections(file).forEach(EditTest::namesAreIndexedInOrder);
+            Trees.sections(file).forEach(PfsEditTest::namesAreIndexedInOrder);
         }
     }
 

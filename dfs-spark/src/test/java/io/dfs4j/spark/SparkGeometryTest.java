@@ -20,7 +20,7 @@ import org.apache.spark.sql.types.Metadata;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class GeometryTest {
+class SparkGeometryTest {
     private static final DfsFactory FACTORY = Sample.FACTORY;
 
     @TempDir

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DamageTest {
+class SparkDamageTest {
     private static final String IGNORE = "spark.sql.files.ignoreCorruptFiles";
     private static final int SIZE = 2000;
 

@@ -23,7 +23,7 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.junit.jupiter.api.Test;
 
 /** Calls the source as Spark does, but with no job for each file, which would take too long. */
-class CorpusTest {
+class SparkCorpusTest {
     @Test
     void theLastItemOfEveryRealFileHasTheValuesThatDhiReads() throws IOException {
         List<JsonObject> entries = Corpus.expected("dfs");

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class MainTest extends ExampleRunner {
+class ExamplesMainTest extends ExampleRunner {
     @Test
     void quickStartWritesAFileAndReadsItBack() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

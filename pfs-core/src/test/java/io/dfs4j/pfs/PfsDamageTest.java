@@ -23,7 +23,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DamageTest {
+class PfsDamageTest {
     private static final List<byte[]> SAMPLES = List.of(
             Trees.SAMPLE.getBytes(UTF_8),
             ("\ufeff// å\n" + Trees.SAMPLE).getBytes(UTF_8),
