@@ -25,8 +25,7 @@ REAL = CORPUS / "mikeio1d" / "network_chinese.res1d"
 def ours(run: Run) -> list[float]:
     """Wall and CPU ms to read all, the same for one node, and the MB that the open file keeps."""
     printed = subprocess.run([*run.java, "io.dfs4j.bench.Networks"], capture_output=True, text=True, check=True)
-    everything, node, megabytes = map(float, printed.stdout.split()[:3])
-    return [run.jmh("readNetwork"), everything, run.jmh("readNode"), node, megabytes]
+    return [float(figure) for figure in printed.stdout.split()[:5]]
 
 
 def timed(job: Callable[[], object]) -> list[float]:
@@ -56,7 +55,6 @@ def main() -> None:
         run, path = Run(Path(folder), 1, heap=1), Path(folder) / "network.res1d"
         shutil.copyfile(REAL, path)
         row(f"{REAL.name}, dfs4j", real := ours(run))
-        row("The same, first call of a new JVM", [run.jmh("readNetwork", cold=True)])
         row("The same, mikeio1d", judge := theirs(str(REAL)))
         row("Times mikeio1d's speed", [a / b for a, b in zip(judge, real, strict=False)])
         sizes = []

@@ -41,30 +41,32 @@ public class Networks {
         }
     }
 
-    /** Prints what JMH does not measure: the process's CPU time in ms for each job, and the MB that the network keeps. */
+    /**
+     * Prints the wall and CPU time in ms of each job, and the MB that an open network keeps. JMH gives no CPU time, and
+     * warms up by the clock, which on a busy machine is too little.
+     */
     public static void main(String[] arguments) {
         Networks jobs = new Networks();
-        double all = cpuMillis(jobs::readNetwork);
-        double node = cpuMillis(jobs::readNode);
+        String times = millis(jobs::readNetwork) + " " + millis(jobs::readNode);
         long before = liveBytes();
         try (Dataset network = Dataset.open(Inputs.file("network.res1d"))) {
-            double megabytes = (liveBytes() - before) / 1e6;
-            System.out.println(all + " " + node + " " + megabytes + "\n" + network);
+            System.out.println(times + " " + (liveBytes() - before) / 1e6 + "\n" + network);
         }
     }
 
-    /** The mean over two seconds of CPU, after six to warm up. */
-    private static double cpuMillis(Runnable job) {
-        double millis = 0;
-        for (int seconds : new int[] {6, 2}) {
+    /** The means over three seconds of CPU, and three calls at least, after five seconds to warm up. */
+    private static String millis(Runnable job) {
+        String means = "";
+        for (int seconds : new int[] {5, 3}) {
             Duration start = cpu();
+            long wall = System.nanoTime();
             int calls = 0;
-            for (; cpu().minus(start).toSeconds() < seconds; calls++) {
+            for (; calls < 3 || cpu().minus(start).toSeconds() < seconds; calls++) {
                 job.run();
             }
-            millis = cpu().minus(start).toNanos() / 1e6 / calls;
+            means = (System.nanoTime() - wall) / 1e6 / calls + " " + cpu().minus(start).toNanos() / 1e6 / calls;
         }
-        return millis;
+        return means;
     }
 
     private static Duration cpu() {
