@@ -64,7 +64,8 @@ public class Networks {
             for (; calls < 3 || cpu().minus(start).toSeconds() < seconds; calls++) {
                 job.run();
             }
-            means = (System.nanoTime() - wall) / 1e6 / calls + " " + cpu().minus(start).toNanos() / 1e6 / calls;
+            means = (System.nanoTime() - wall) / 1e6 / calls + " "
+                    + cpu().minus(start).toNanos() / 1e6 / calls;
         }
         return means;
     }
