@@ -30,7 +30,7 @@ class ArchitectureTest {
             List.of(".internal.storage"),
             List.of(".internal.codec", ".internal.naming", ".internal.projection"),
             List.of(".model", ".axis", ".spi", ".internal.array"),
-            List.of(".internal.time", ".internal.text", ".internal.math"));
+            List.of(".internal.time", ".internal.text", ".internal.math", ".internal.work", ".internal.bytes"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -5,17 +5,20 @@ import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What dfs1, dfs2 and dfs3 files share. It adds no lock and no copy to a read of the file that it wraps. */
 public abstract class Dfs123File extends DfsAbstractFile implements IDfs123File {
+    private final IDfsFile file;
     private final @Nullable SharedAxis sharedAxis;
 
     /** A file that is being created may be a stream, which cannot be read: its builder names the static items. */
     Dfs123File(IDfsFile file, int dimension, @Nullable List<IDfsStaticItem> staticItems) {
         super(file);
+        this.file = file;
         GridFileCheck.require(file, dimension);
         sharedAxis = file.getFileMode().isEditable()
                 ? new SharedAxis(file.getItemInfo(), staticItems == null ? readStaticItems(file) : staticItems)
@@ -62,5 +65,10 @@ public abstract class Dfs123File extends DfsAbstractFile implements IDfs123File 
         if (sharedAxis != null && getFileMode().isEditable()) {
             sharedAxis.spread();
         }
+    }
+
+    @Override
+    public double readItemTimeStep(int itemNumber, int timestepIndex, ByteBuffer into) {
+        return file.readItemTimeStep(itemNumber, timestepIndex, into);
     }
 }

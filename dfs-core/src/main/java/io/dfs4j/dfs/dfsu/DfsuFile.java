@@ -13,6 +13,7 @@ import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumUnit;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
@@ -300,5 +301,10 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
                 geometry.save(file);
             }
         }
+    }
+
+    @Override
+    public double readItemTimeStep(int itemNumber, int timestepIndex, ByteBuffer into) {
+        return file.readItemTimeStep(itemNumber, timestepIndex, into);
     }
 }

@@ -1,5 +1,8 @@
 package io.dfs4j.dfs.model;
 
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,22 @@ public interface IDfsFileIO extends AutoCloseable {
      * @return {@code itemData}
      */
     <T> IDfsItemData<T> readItemTimeStep(IDfsItemData<T> itemData, int timestepIndex);
+
+    /**
+     * Reads a record into the caller's buffer, as values of the item's type from the buffer's position on. The position
+     * moves past them, and the buffer is made little-endian. With a direct buffer this is the fastest read, since the
+     * system puts the values there itself, unless they are compressed or converted.
+     *
+     * @return the relative time of the step
+     * @throws IllegalArgumentException if the buffer has too little room, or is read-only
+     */
+    default double readItemTimeStep(int itemNumber, int timestepIndex, ByteBuffer into) {
+        IDfsItemData<Object> record = readItemTimeStep(itemNumber, timestepIndex);
+        int count = Array.getLength(record.getData());
+        ArrayBytes.prepare(into, itemNumber, (long) count * record.getDataType().getByteSize());
+        ArrayBytes.put(into, record.getData(), 0, count);
+        return record.getTime();
+    }
 
     /**
      * Reads a few values of an item at every step, and only their bytes. The cursor stays where it is.

@@ -49,18 +49,6 @@ public final class ArrayCodec {
         }
     }
 
-    public static void put(ByteBuffer to, DfsSimpleType type, Object array, int index, int count) {
-        int end = to.position() + count * type.getByteSize();
-        switch (type) {
-            case FLOAT -> to.asFloatBuffer().put((float[]) array, index, count);
-            case DOUBLE -> to.asDoubleBuffer().put((double[]) array, index, count);
-            case BYTE -> to.put((byte[]) array, index, count);
-            case INT, UINT -> to.asIntBuffer().put((int[]) array, index, count);
-            case SHORT, USHORT -> to.asShortBuffer().put((short[]) array, index, count);
-        }
-        to.position(end);
-    }
-
     public static double getDouble(ByteBuffer from, int position, DfsSimpleType type) {
         if (type == DfsSimpleType.FLOAT) {
             return from.getFloat(position);

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.codec;
 
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
@@ -119,7 +120,7 @@ final class Block {
         to.put(START).putShort((short) tag);
         for (int i = 0; i < arrays.length; i++) {
             ArrayCodec.putHead(to, types[i], length(i));
-            ArrayCodec.put(to, types[i], arrays[i], 0, length(i));
+            ArrayBytes.put(to, arrays[i], 0, length(i));
         }
         to.put(END);
     }

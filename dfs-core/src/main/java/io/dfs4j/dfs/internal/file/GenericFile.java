@@ -3,6 +3,7 @@ package io.dfs4j.dfs.internal.file;
 import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsFile;
 import io.dfs4j.dfs.model.IDfsFile;
+import java.nio.ByteBuffer;
 
 /** The generic file as users get it, so that its overloads are declared where {@link DfsAbstractFile} explains. */
 public final class GenericFile extends DfsAbstractFile implements DfsFile {
@@ -26,5 +27,10 @@ public final class GenericFile extends DfsAbstractFile implements DfsFile {
         return ViewSupport.nextStatic(inner) > 1
                 ? -1
                 : (int) (ViewSupport.cursor(inner) / Math.max(1, getItemInfo().size()));
+    }
+
+    @Override
+    public double readItemTimeStep(int itemNumber, int timestepIndex, ByteBuffer into) {
+        return inner.readItemTimeStep(itemNumber, timestepIndex, into);
     }
 }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.file;
 
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
 import io.dfs4j.dfs.internal.codec.CompressionKeys;
 import io.dfs4j.dfs.internal.codec.FileHeader;
 import io.dfs4j.dfs.internal.codec.FileOutline;
@@ -18,6 +19,7 @@ import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.dfs.model.IDfsParameters;
 import io.dfs4j.dfs.model.IDfsStaticItem;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -141,6 +143,20 @@ public final class OpenFile implements IDfsFile {
     public <T> IDfsItemData<T> readItemTimeStep(IDfsItemData<T> itemData, int timestepIndex) {
         item(itemData.getItemNumber()).checkArray(name, itemData.getData());
         return read(startRead(itemData.getItemNumber(), timestepIndex), itemData, timestepIndex);
+    }
+
+    @Override
+    public double readItemTimeStep(int itemNumber, int timestepIndex, ByteBuffer into) {
+        DynamicItem item = item(itemNumber);
+        ArrayBytes.prepare(
+                into,
+                itemNumber,
+                (long) item.getElementCount() * item.getDataType().getByteSize());
+        if (!into.isDirect() || state.compression != null || !item.conversion().isIdentity()) {
+            return IDfsFile.super.readItemTimeStep(itemNumber, timestepIndex, into);
+        }
+        startRead(itemNumber, timestepIndex);
+        return state.timeline.toCaller(timestepIndex, state.reader.readBytes(itemNumber - 1, timestepIndex, into));
     }
 
     /** The cursor passes a corrupt record, so that the next call gets the one after it, but stays at a missing one. */

@@ -61,6 +61,24 @@ public final class RecordReader {
         }
     }
 
+    /** The same as {@link #read}, to a buffer's position, which moves only if all went well. */
+    public double readBytes(int item, int step, ByteBuffer into) {
+        steps.require(step);
+        double time = item == 0 || layout.isTimed() ? time(item, step) : 0;
+        long record = steps.start(step) + layout.offset(item);
+        BufferedStorage.Window head = bytes.view(record, ArrayCodec.HEAD);
+        steps.checkHead(head.bytes(), head.index(record), item, step);
+        int length = layout.count(item) * layout.type(item).getByteSize();
+        if (length <= BufferedStorage.SMALL) {
+            BufferedStorage.Window values = bytes.view(record + ArrayCodec.HEAD, length);
+            into.put(into.position(), values.bytes(), values.index(record + ArrayCodec.HEAD), length);
+        } else {
+            bytes.readFully(into.slice(into.position(), length), record + ArrayCodec.HEAD);
+        }
+        into.position(into.position() + length);
+        return time;
+    }
+
     /** Fills the start of an array with some values. The record's head is checked each time, since that costs little. */
     public void readPart(int item, int step, int first, int count, Object values) {
         steps.require(step);

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.internal.records;
 
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
 import io.dfs4j.dfs.internal.codec.ArrayCodec;
 import io.dfs4j.dfs.internal.codec.BlockTag;
 import io.dfs4j.dfs.internal.codec.BufferPool;
@@ -227,7 +228,7 @@ public final class RecordWriter {
         }
         ArrayCodec.putHead(scratch, layout.type(item), layout.count(item));
         if (layout.recordBytes(item) <= BufferedStorage.SMALL) {
-            ArrayCodec.put(scratch, layout.type(item), values, 0, layout.count(item));
+            ArrayBytes.put(scratch, values, 0, layout.count(item));
             bytes.write(scratch.flip(), position);
         } else {
             bytes.write(scratch.flip(), layout.type(item), values, position);

@@ -1,6 +1,6 @@
 package io.dfs4j.dfs.internal.storage;
 
-import io.dfs4j.dfs.internal.codec.ArrayCodec;
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
 import io.dfs4j.dfs.internal.codec.BufferPool;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.lang.reflect.Array;
@@ -44,7 +44,7 @@ final class PendingWrites {
         while (done < length) {
             // Rounded up: the last value may reach past the piece, into the buffer's spare bytes.
             int count = Math.min(length - done, (room() + type.getByteSize() - 1) / type.getByteSize());
-            ArrayCodec.put(buffer, type, values, done, count);
+            ArrayBytes.put(buffer, values, done, count);
             done += count;
             sendFullPiece();
         }

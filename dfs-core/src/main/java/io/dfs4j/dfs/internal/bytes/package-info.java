@@ -1,0 +1,2 @@
+/** Primitive arrays in buffers. */
+package io.dfs4j.dfs.internal.bytes;
