@@ -1,10 +1,13 @@
 package io.dfs4j.dfs.dfsu;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An index that finds the element at a point. Build it once for many points.
+ * An index that finds the element at a point. Make it once for many points: it builds its tree when
+ * more than a few have been asked for.
  *
  * <pre>{@code
  * OptionalInt element = ElementLocator.of(mesh).findElement(354000, 6170000);
@@ -20,20 +23,23 @@ public final class ElementLocator {
     /** What {@link #findElements} gives for a point outside the mesh. */
     public static final int NONE = -1;
 
+    /** So many points are held against every element, which takes less time than building the tree. */
+    private static final int FEW = 8;
+
     private final double[] x;
     private final double[] y;
     private final Connectivity outlines;
     /** The element behind each outline, if these are not the same. */
     private final int @Nullable [] elements;
 
-    private final BoxTree tree;
+    private final AtomicInteger searches = new AtomicInteger();
+    private volatile @Nullable BoxTree tree;
 
     private ElementLocator(IFlexibleMesh mesh, Connectivity outlines, int @Nullable [] elements) {
         this.x = mesh.getX().clone();
         this.y = mesh.getY().clone();
         this.outlines = outlines;
         this.elements = elements;
-        this.tree = new BoxTree(outlines, x, y);
     }
 
     /**
@@ -61,14 +67,40 @@ public final class ElementLocator {
             throw new IllegalArgumentException("There are " + x.length + " x values, but " + y.length + " y values");
         }
         int[] found = new int[x.length];
-        for (int i : tree.neighboursTogether(x, y)) {
+        if (x.length <= FEW) {
+            Arrays.setAll(found, i -> find(x[i], y[i]));
+            return found;
+        }
+        for (int i : tree().neighboursTogether(x, y)) {
             found[i] = find(x[i], y[i]);
         }
         return found;
     }
 
+    private BoxTree tree() {
+        BoxTree known = tree;
+        if (known == null) {
+            synchronized (searches) {
+                known = tree == null ? new BoxTree(outlines, x, y) : tree;
+                tree = known;
+            }
+        }
+        return known;
+    }
+
+    private int firstOfAll(double px, double py) {
+        for (int outline = 0; outline < outlines.size(); outline++) {
+            if (holds(outline, px, py)) {
+                return outline;
+            }
+        }
+        return BoxTree.NOTHING;
+    }
+
     private int find(double px, double py) {
-        int outline = tree.first(px, py, candidate -> holds(candidate, px, py));
+        int outline = tree == null && searches.incrementAndGet() <= FEW
+                ? firstOfAll(px, py)
+                : tree().first(px, py, candidate -> holds(candidate, px, py));
         return outline == BoxTree.NOTHING ? NONE : elements == null ? outline : elements[outline];
     }
 

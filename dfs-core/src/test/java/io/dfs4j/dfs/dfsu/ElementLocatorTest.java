@@ -48,6 +48,11 @@ class ElementLocatorTest {
                 .map(i -> searchAll(mesh, table, x[i], y[i]))
                 .toArray();
         assertThat(ElementLocator.of(mesh).findElements(x, y)).isEqualTo(expected);
+        for (int i = 0; i < 50; i++) {
+            // The first points of an index are found without its tree.
+            assertThat(ElementLocator.of(mesh).findElement(x[i], y[i]).orElse(ElementLocator.NONE))
+                    .isEqualTo(expected[i]);
+        }
         assertThat(Arrays.stream(expected)
                         .filter(found -> found == ElementLocator.NONE)
                         .count())
