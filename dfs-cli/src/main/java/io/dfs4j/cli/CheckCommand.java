@@ -3,6 +3,7 @@ package io.dfs4j.cli;
 import io.dfs4j.cli.common.Errors;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.InputKind;
+import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Status;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -58,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
     private List<Finding> check(Path file) {
         switch (InputKind.of(file)) {
             case DFS -> {
-                return Operations.get("check", input, false, operations -> operations.check(file));
+                return Operations.get("check", input, new Output(), operations -> operations.check(file));
             }
             case MESH -> MeshFile.readMesh(file);
             case OTHER -> {

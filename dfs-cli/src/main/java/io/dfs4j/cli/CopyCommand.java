@@ -41,8 +41,7 @@ final class CopyCommand implements Callable<Integer> {
         if (!selection.isGiven()
                 && InputKind.of(in) == InputKind.DFS
                 && Output.extension(in).equals(Output.extension(out))) {
-            return Operations.run(
-                    "copy", input, output.isForced(), operations -> operations.copy(in, out, Selection.all()));
+            return Operations.run("copy", input, output, operations -> operations.copy(in, out, Selection.all()));
         }
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("copy")) {

@@ -83,7 +83,7 @@ final class DiffCommand implements Callable<Integer> {
         Comparison comparison;
         try (SelectedFiles files = new SelectedFiles(input, selection)) {
             comparison = files.run(() -> Operations.get(
-                    "diff", input, false, operations -> operations.compare(files.of(a), files.of(b), tolerance)));
+                    "diff", input, output, operations -> operations.compare(files.of(a), files.of(b), tolerance)));
         }
         print(comparison.headerDifferences());
         print(comparison.itemDifferences().stream().map(DiffCommand::describe).toList());

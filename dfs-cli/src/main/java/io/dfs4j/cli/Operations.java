@@ -16,18 +16,18 @@ import java.util.function.Function;
 final class Operations {
     private Operations() {}
 
-    static <T> T get(String task, Input input, boolean force, Function<DfsOperations, T> call) {
+    static <T> T get(String task, Input input, Output output, Function<DfsOperations, T> call) {
         try (Progress progress = new Progress(task)) {
             DfsOperations operations = new DfsOperations();
             operations.setCharset(input.charset());
-            operations.setReplaceExisting(force);
+            output.applyTo(operations);
             operations.setProgress(progress);
             return call.apply(operations);
         }
     }
 
-    static int run(String task, Input input, boolean force, Consumer<DfsOperations> call) {
-        return get(task, input, force, operations -> {
+    static int run(String task, Input input, Output output, Consumer<DfsOperations> call) {
+        return get(task, input, output, operations -> {
             call.accept(operations);
             return Status.OK;
         });

@@ -41,10 +41,7 @@ final class RepairCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Finding> findings = Operations.get(
-                "repair",
-                input,
-                output.isForced(),
-                operations -> operations.repair(in, Operations.dfsName(out, in, in, input)));
+                "repair", input, output, operations -> operations.repair(in, Operations.dfsName(out, in, in, input)));
         CheckCommand.print(in, findings, spec.commandLine().getOut());
         Set<Finding.Kind> kinds = findings.stream().map(Finding::kind).collect(Collectors.toSet());
         String outcome = kinds.contains(Finding.Kind.CORRUPT_RECORD)

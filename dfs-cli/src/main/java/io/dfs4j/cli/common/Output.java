@@ -5,6 +5,7 @@ import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.WriteOptions;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.dfs.ops.DfsOperations;
 import io.dfs4j.dfs.ops.OutputFile;
 import io.dfs4j.formats.LocationTable;
 import java.io.IOException;
@@ -14,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** A mixin for commands that write a file: {@code --force}, and output that appears whole or not at all. */
 public final class Output {
@@ -24,6 +28,25 @@ public final class Output {
 
     @Option(names = "--force", description = "Replace the output file if it exists.")
     boolean force;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = ThreadCount.class,
+            description = "Work on at most N threads. Default: one for each processor, up to 8.")
+    @Nullable
+    Integer threads;
+
+    /** Refuses a wrong number before any work is done. */
+    public static final class ThreadCount implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("0*[1-9]\\d{0,5}")) {
+                throw new TypeConversionException("expected a whole number from 1 on, but got '" + text + "'");
+            }
+            return Integer.valueOf(text);
+        }
+    }
 
     /** Fills a temporary file, which exists and is empty, and closes it. */
     public interface Content {
@@ -63,7 +86,15 @@ public final class Output {
     }
 
     public WriteOptions options(Input input) {
-        return WriteOptions.DEFAULTS.replacing(force).withCharset(input.charset());
+        WriteOptions options = WriteOptions.DEFAULTS.replacing(force).withCharset(input.charset());
+        return threads == null ? options : options.withThreads(threads);
+    }
+
+    public void applyTo(DfsOperations operations) {
+        operations.setReplaceExisting(force);
+        if (threads != null) {
+            operations.setThreads(threads);
+        }
     }
 
     /** Writes the target, which must be none of the inputs. That is checked before the content is asked for. */

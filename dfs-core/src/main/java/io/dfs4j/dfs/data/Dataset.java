@@ -192,6 +192,11 @@ public final class Dataset implements AutoCloseable {
         return reader.readsParts();
     }
 
+    /** {@return whether {@link #write} can share the reading of parts between threads} */
+    public boolean readsInParallel() {
+        return reader.readsParts() && reader.readsInParallel();
+    }
+
     /** Reads {@code count} values, from the index {@code first} on, into the start of an array. */
     public void readPart(Item item, int step, int first, int count, double[] into) {
         Dataset holder = holder(item);
@@ -338,7 +343,10 @@ public final class Dataset implements AutoCloseable {
         return Subtraction.of(combined(), other);
     }
 
-    /** {@return this dataset and one more item, whose values a function gives for each step} */
+    /**
+     * {@return this dataset and one more item, whose values a function gives for each step} It is called only on the
+     * thread that reads or writes the dataset.
+     */
     public Dataset with(Item item, IntFunction<double[]> valuesAtStep) {
         return AddedItem.of(this, item, valuesAtStep);
     }
@@ -387,7 +395,10 @@ public final class Dataset implements AutoCloseable {
         return new Dataset(origin.readFrom(file), geometry, times, items, reader, heights);
     }
 
-    /** {@return this dataset, which tells how much of its values has been read, from 0 to 1} The listener can throw. */
+    /**
+     * {@return this dataset, which tells how much of its values has been read, from 0 to 1} The listener is called on
+     * the thread that reads or writes the dataset, and can throw to cancel.
+     */
     public Dataset withProgress(DoubleConsumer listener) {
         return like(geometry, times, items, new ProgressReader(this, listener), heights);
     }
@@ -395,7 +406,8 @@ public final class Dataset implements AutoCloseable {
     /**
      * Writes a file in the format of its extension: DFS, {@code .mesh}, or one of {@code dfs-formats}. It appears whole
      * or not at all, and replaces an existing file unless that is an input. Of a DFS file it keeps the header, static
-     * items, custom blocks, precision and delete values.
+     * items, custom blocks, precision and delete values. The work is {@linkplain WriteOptions#withThreads shared between
+     * threads}.
      *
      * @throws DfsException if the format cannot hold this dataset, or the file cannot be written
      */

@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The records of a DFS file, with NaN for its delete values. */
 final class DfsRecords implements StoredReader {
-    private static final int CHUNK = 1 << 16;
+    private static final int CHUNK = 1 << 14;
 
     private final IDfsFile file;
     private final int skipped;
@@ -19,6 +20,7 @@ final class DfsRecords implements StoredReader {
     private final double[] deletes;
     private final int[] sizes;
     private final boolean parts;
+    private final boolean readOnly;
     private final Spare spare = new Spare();
 
     /** The first so many items of the file are not the dataset's. */
@@ -32,6 +34,7 @@ final class DfsRecords implements StoredReader {
                 Stream.of(types).mapToDouble(file.getFileInfo()::getDeleteValue).toArray();
         sizes = items.stream().mapToInt(IDfsDynamicItemInfo::getElementCount).toArray();
         parts = ViewSupport.readsParts(file);
+        readOnly = file.getFileMode() == DfsFileMode.READ;
     }
 
     @Override
@@ -51,17 +54,18 @@ final class DfsRecords implements StoredReader {
         return parts;
     }
 
+    @Override
+    public boolean readsInParallel() {
+        return readOnly;
+    }
+
     /** In chunks, which stay in the processor's cache until they are widened. */
     @Override
     public void readPart(int item, int step, int first, int count, double[] into) {
         Object chunk = spare.take(types[item], Math.min(CHUNK, sizes[item]));
         for (int done = 0; done < count; done += CHUNK) {
             int length = Math.min(CHUNK, count - done);
-            if (length == sizes[item]) {
-                readStored(item, step, chunk);
-            } else {
-                ViewSupport.readPart(file, item + skipped + 1, step, first + done, length, chunk);
-            }
+            readStoredPart(item, step, first + done, length, chunk);
             widen(item, chunk, length, into, done);
         }
         spare.keep(chunk);
@@ -70,15 +74,18 @@ final class DfsRecords implements StoredReader {
     private void widen(int item, Object from, int count, double[] into, int at) {
         double delete = deletes[item];
         if (from instanceof float[] floats) {
-            float mark = (float) delete;
-            for (int i = 0; i < count; i++) {
-                into[at + i] = floats[i] == mark ? Double.NaN : floats[i];
-            }
+            widen(floats, count, (float) delete, into, at);
         } else {
             for (int i = 0; i < count; i++) {
                 double value = types[item].getDouble(from, i);
                 into[at + i] = value == delete ? Double.NaN : value;
             }
+        }
+    }
+
+    private static void widen(float[] from, int count, float mark, double[] into, int at) {
+        for (int i = 0; i < count; i++) {
+            into[at + i] = from[i] == mark ? Double.NaN : from[i];
         }
     }
 
@@ -99,5 +106,14 @@ final class DfsRecords implements StoredReader {
     @Override
     public void readStored(int item, int step, Object into) {
         file.readItemTimeStep(new DfsItemData<>(item + skipped + 1, step, 0, types[item], into), step);
+    }
+
+    @Override
+    public void readStoredPart(int item, int step, int first, int count, Object into) {
+        if (count == sizes[item]) {
+            readStored(item, step, into);
+        } else {
+            ViewSupport.readPart(file, item + skipped + 1, step, first, count, into);
+        }
     }
 }

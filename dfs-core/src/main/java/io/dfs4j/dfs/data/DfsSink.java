@@ -3,6 +3,7 @@ package io.dfs4j.dfs.data;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
+import io.dfs4j.dfs.internal.rewrite.RecordPipeline;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -45,12 +46,13 @@ final class DfsSink implements DatasetFormat {
         NodeHeights.without(dataset.items()).forEach(item -> columns.add(new Column(dataset, dataset.position(item))));
         try (IDfsFile file = draft(dataset, columns, output.charset()).create(output.path())) {
             RecordEncoder encoder = new RecordEncoder(file);
-            for (int step = 0; step < dataset.times().size(); step++) {
-                double time = dataset.times().value(step);
-                for (Column column : columns) {
-                    file.writeItemTimeStepNext(time, encoder.encode(column.source(), column.position(), step));
-                }
-            }
+            RecordPipeline.write(
+                    file,
+                    dataset.times().size(),
+                    dataset.times()::value,
+                    (item, step, record) ->
+                            encoder.encode(columns.get(item).source, columns.get(item).position, step, record),
+                    columns.stream().allMatch(column -> column.source.readsInParallel()));
         }
     }
 

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.data;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
+import io.dfs4j.dfs.internal.work.ThreadAllowance;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -114,7 +115,9 @@ final class Formats {
                 : header != null
                         ? header.getFileInfo().getCharset()
                         : DfsFileFactory.createDefaultParameters().getCharset();
-        try (OutputFiles.Batch batch = new OutputFiles.Batch(file, dataset.origin.inputs(), options.replace)) {
+        ThreadAllowance threads = ThreadAllowance.of(options.threads());
+        try (threads;
+                OutputFiles.Batch batch = new OutputFiles.Batch(file, dataset.origin.inputs(), options.replace)) {
             try {
                 format.write(dataset, new OutputFiles(batch, charset));
             } catch (IOException | UncheckedIOException e) {

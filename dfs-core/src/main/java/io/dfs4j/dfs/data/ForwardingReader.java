@@ -30,6 +30,11 @@ class ForwardingReader implements StoredReader {
     }
 
     @Override
+    public boolean readsInParallel() {
+        return base.readsInParallel();
+    }
+
+    @Override
     public void readPart(int item, int step, int first, int count, double[] into) {
         base.readPart(items.applyAsInt(item), steps.applyAsInt(step), first, count, into);
         done(count);
@@ -72,5 +77,11 @@ class ForwardingReader implements StoredReader {
     public void readStored(int item, int step, Object into) {
         ((StoredReader) base).readStored(items.applyAsInt(item), steps.applyAsInt(step), into);
         done(java.lang.reflect.Array.getLength(into));
+    }
+
+    @Override
+    public void readStoredPart(int item, int step, int first, int count, Object into) {
+        ((StoredReader) base).readStoredPart(items.applyAsInt(item), steps.applyAsInt(step), first, count, into);
+        done(count);
     }
 }

@@ -13,6 +13,7 @@ import io.dfs4j.dfs.model.StatType;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,10 +43,11 @@ final class NetworkSink {
         try (IDfsFile file = draft.create(output.path())) {
             RecordEncoder encoder = new RecordEncoder(file);
             float[][] values = new float[dataset.items().size()][];
+            Arrays.setAll(values, position -> new float[dataset.size(position)]);
             for (int step = 0; step < times.size(); step++) {
                 double time = sameClock ? times.value(step) : stored.valueOf(times.date(step));
                 for (int position = 0; position < values.length; position++) {
-                    values[position] = ((float[]) encoder.encode(dataset, position, step)).clone();
+                    encoder.encode(dataset, position, step, values[position]);
                 }
                 for (Column column : columns) {
                     float[] record = new float[column.piece().size()];

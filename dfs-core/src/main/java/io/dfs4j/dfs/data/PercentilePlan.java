@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 final class PercentilePlan {
     /** Narrower strips cost more in calls than in bytes. */
     private static final int NARROWEST = 512;
+    /** The doubles of a strip that is still quick to go through, if its source reads parts. */
+    private static final int HANDY = 1 << 19;
     /** About how often a search reads a value. */
     private static final int PASSES = 4;
 
@@ -42,7 +44,8 @@ final class PercentilePlan {
         int fitting = room / this.steps;
         if (fitting >= Math.min(total + 1, NARROWEST) && (long) fitting * PASSES >= leastRead) {
             block = (int) Math.max(1, Math.min(BLOCK, Math.min(total, fitting - total <= 0 ? BLOCK : fitting - total)));
-            width = (int) Math.max(1, Math.min(total, fitting - block));
+            int handy = leastRead > 1 ? fitting : Math.max(4 * NARROWEST, HANDY / this.steps);
+            width = (int) Math.max(1, Math.min(total, Math.min(handy, fitting - block)));
             bins = 0;
         } else {
             int each = room / percents.length;
@@ -53,6 +56,22 @@ final class PercentilePlan {
         }
         strip = new double[bins > 0 ? 0 : width * this.steps];
         columns = new double[block * this.steps];
+    }
+
+    /** The same plan with memory of its own, for another thread. */
+    PercentilePlan(PercentilePlan model) {
+        percents = model.percents;
+        steps = model.steps;
+        width = model.width;
+        bins = model.bins;
+        block = model.block;
+        strip = new double[model.strip.length];
+        columns = new double[model.columns.length];
+    }
+
+    /** The memory that it takes. */
+    long doubles() {
+        return bins > 0 ? (long) percents.length * width * (bins + RankSearch.OVERHEAD) : strip.length + columns.length;
     }
 
     /** Makes the reducer for the values that lie at an offset of the width, with a result for each percentile. */

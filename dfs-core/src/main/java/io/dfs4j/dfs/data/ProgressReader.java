@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.work.WorkerThread;
 import java.util.function.DoubleConsumer;
 
 /** Counts the values that are read of a dataset. */
@@ -8,6 +9,7 @@ final class ProgressReader extends ForwardingReader {
 
     private final DoubleConsumer listener;
     private final double total;
+    private final Runnable report = this::report;
     private long done;
     private long nextReport;
 
@@ -23,7 +25,11 @@ final class ProgressReader extends ForwardingReader {
         done += count;
         if (done >= nextReport || (double) done == total) {
             nextReport = done + (long) (total / REPORTS);
-            listener.accept(Math.min(1, (double) done / Math.max(1, total)));
+            WorkerThread.onCallingThread(report);
         }
+    }
+
+    private synchronized void report() {
+        listener.accept(Math.min(1, (double) done / Math.max(1, total)));
     }
 }

@@ -8,15 +8,15 @@ import io.dfs4j.dfs.model.IDfsFileInfo;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Turns a dataset's values into the records of a DFS file. For one thread. */
+/** Turns a dataset's values into the records of a DFS file. Threads can share it for a source that reads in parallel. */
 final class RecordEncoder {
-    private record Shape(DfsSimpleType type, int count) {}
+    /** So many values stay in the processor's cache from when they are read until they are narrowed. */
+    private static final int CHUNK = 1 << 14;
 
     private final IDfsFileInfo target;
-    /** Items of the same type and size share their room, so no whole step is held. */
-    private final Map<Shape, Object> records = new HashMap<>();
-
-    private final Map<Integer, double[]> values = new HashMap<>();
+    private final Spare chunks = new Spare();
+    /** Items of the same size share their room, so no whole step is held. */
+    private final Map<Integer, double[]> wholes = new HashMap<>();
 
     RecordEncoder(IDfsFile target) {
         this.target = target.getFileInfo();
@@ -26,38 +26,50 @@ final class RecordEncoder {
         return source.reader instanceof StoredReader stored && stored.isStored();
     }
 
-    /** The array is good until the next call. */
-    Object encode(Dataset source, int position, int step) {
-        Item item = source.items().get(position);
-        DfsSimpleType type = item.dataType();
+    /** Fills an array of the item's type and size. */
+    void encode(Dataset source, int position, int step, Object record) {
         int size = source.size(position);
-        Object record = records.computeIfAbsent(new Shape(type, size), shape -> type.newArray(size));
         if (isStored(source)) {
             ((StoredReader) source.reader).readStored(position, step, record);
-            return record;
+        } else if (source.readsInParallel()) {
+            double[] chunk = chunks.take(CHUNK);
+            for (int done = 0; done < size; done += CHUNK) {
+                int count = Math.min(CHUNK, size - done);
+                source.reader.readPart(position, step, done, count, chunk);
+                store(source.items().get(position), step, chunk, count, record, done);
+            }
+            chunks.keep(chunk);
+        } else {
+            double[] whole = wholes.computeIfAbsent(size, double[]::new);
+            source.reader.read(position, step, whole);
+            store(source.items().get(position), step, whole, size, record, 0);
         }
-        double[] read = values.computeIfAbsent(size, double[]::new);
-        source.reader.read(position, step, read);
+    }
+
+    private void store(Item item, int step, double[] values, int count, Object record, int at) {
+        double delete = target.getDeleteValue(item.dataType());
         try {
-            narrow(read, type, target.getDeleteValue(type), record);
+            if (record instanceof float[] floats) {
+                narrow(values, count, (float) delete, floats, at);
+            } else {
+                narrow(values, count, item.dataType(), delete, record, at);
+            }
         } catch (IllegalArgumentException e) {
             throw new DfsException(
                     target.getFileName() + ": item '" + item.name() + "' at step " + step + ": " + e.getMessage(), e);
         }
-        return record;
     }
 
     /** A fraction that hits the delete value becomes its neighbour, and so stays a value. */
-    private static void narrow(double[] from, DfsSimpleType type, double delete, Object into) {
-        if (into instanceof float[] floats) {
-            float mark = (float) delete;
-            for (int i = 0; i < floats.length; i++) {
-                float value = (float) from[i];
-                floats[i] = Math.abs(value) <= Float.MAX_VALUE && value != mark ? value : unusual(from[i], mark);
-            }
-            return;
+    private static void narrow(double[] from, int count, float mark, float[] into, int at) {
+        for (int i = 0; i < count; i++) {
+            float value = (float) from[i];
+            into[at + i] = Math.abs(value) <= Float.MAX_VALUE && value != mark ? value : unusual(from[i], mark);
         }
-        for (int i = 0; i < from.length; i++) {
+    }
+
+    private static void narrow(double[] from, int count, DfsSimpleType type, double delete, Object into, int at) {
+        for (int i = 0; i < count; i++) {
             double value = from[i];
             if (Double.isNaN(value) && type.getByteSize() == 2) {
                 throw new IllegalArgumentException(type + " has no mark for a gap; store the item as another type");
@@ -66,7 +78,7 @@ final class RecordEncoder {
                 throw new IllegalArgumentException(
                         Notes.number(value) + " means missing in " + type + "; store the item as another type");
             }
-            type.setDouble(into, i, Double.isNaN(value) ? delete : value == delete ? Math.nextUp(value) : value);
+            type.setDouble(into, at + i, Double.isNaN(value) ? delete : value == delete ? Math.nextUp(value) : value);
         }
     }
 

@@ -1,15 +1,14 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.work.IdleValue;
 import io.dfs4j.dfs.model.DfsSimpleType;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
-/** Keeps one array between calls, so that a scan allocates nothing. A second thread just gets a new one. */
+/** Keeps one array between calls, so that a scan allocates nothing. */
 final class Spare {
-    private final AtomicReference<@Nullable Object> idle = new AtomicReference<>();
+    private final IdleValue<Object> idle = new IdleValue<>();
 
     Object take(DfsSimpleType type, int length) {
-        Object array = idle.getAndSet(null);
+        Object array = idle.take();
         return array != null && type.isArray(array) && java.lang.reflect.Array.getLength(array) == length
                 ? array
                 : type.newArray(length);
@@ -20,6 +19,6 @@ final class Spare {
     }
 
     void keep(Object array) {
-        idle.set(array);
+        idle.keep(array);
     }
 }

@@ -79,8 +79,11 @@ final class StepSpan {
 
     /** How much a step counts in a mean. */
     double weight(int step) {
-        boolean plain = !StepWeights.isStepMean(item) || (isWhole() && steps.isEven()) || !steps.isOrdered();
-        return plain ? 1 : Math.max(NEXT_TO_NOTHING, length(step));
+        return weighsAllAlike() ? 1 : Math.max(NEXT_TO_NOTHING, length(step));
+    }
+
+    boolean weighsAllAlike() {
+        return !StepWeights.isStepMean(item) || (isWhole() && steps.isEven()) || !steps.isOrdered();
     }
 
     /** How much of a step counts in a sum. */

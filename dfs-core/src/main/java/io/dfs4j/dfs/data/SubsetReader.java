@@ -51,6 +51,11 @@ final class SubsetReader implements ValueReader {
     }
 
     @Override
+    public boolean readsInParallel() {
+        return base.readsInParallel();
+    }
+
+    @Override
     public void readPart(int item, int step, int first, int count, double[] into) {
         if (!base.readsParts()) {
             double[] all = spare.take(base.size(item));

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One dataset minus another. */
 final class Subtraction implements ValueReader {
-    private static final int CHUNK = 1 << 16;
+    private static final int CHUNK = 1 << 14;
 
     private final Dataset a;
     private final Dataset b;
@@ -59,6 +59,11 @@ final class Subtraction implements ValueReader {
     }
 
     @Override
+    public boolean readsInParallel() {
+        return a.readsInParallel() && b.readsInParallel();
+    }
+
+    @Override
     public void readPart(int item, int step, int first, int count, double[] into) {
         a.reader.readPart(item, step, first, count, into);
         subtract(item, step, first, count, into);
@@ -69,15 +74,26 @@ final class Subtraction implements ValueReader {
         for (int done = 0; done < count; done += other.length) {
             int length = Math.min(other.length, count - done);
             b.part(item, step, first + done, length, other);
-            for (int i = 0; i < length; i++) {
-                into[done + i] -= other[i];
-            }
+            subtract(other, length, into, done);
         }
         spare.keep(other);
         Item meaning = a.items().get(item);
         if (meaning.isDirection()) {
             for (int i = 0; i < count; i++) {
                 into[i] = Math.IEEEremainder(into[i], meaning.fullTurn());
+            }
+        }
+    }
+
+    /** Java 17 vectorises a loop over two arrays only if both have the same index. */
+    private static void subtract(double[] other, int count, double[] into, int at) {
+        if (at == 0) {
+            for (int i = 0; i < count; i++) {
+                into[i] -= other[i];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[at + i] -= other[i];
             }
         }
     }

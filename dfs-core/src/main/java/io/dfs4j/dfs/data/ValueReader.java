@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * spare the work for values that nobody asked for.
  *
  * <p>Here an item is its position in the list of items, from 0. Missing is NaN. The dataset checks all arguments first,
- * and can call from several threads at once.
+ * and passes on the calls of all threads that share it. Its own threads call only if {@link #readsInParallel}.
  */
 @FunctionalInterface
 public interface ValueReader {
@@ -22,6 +22,14 @@ public interface ValueReader {
     /** Puts {@code count} values, from the index {@code first} on, at the start of an array, and reads no others. */
     default void readPart(int item, int step, int first, int count, double[] into) {
         throw new UnsupportedOperationException("This source reads whole steps only");
+    }
+
+    /**
+     * {@return whether {@link Dataset#write} may call {@link #readPart} on threads of its own} Say so if parts can be read
+     * at once and in any order at no extra cost, and the same holds for each dataset that this reads.
+     */
+    default boolean readsInParallel() {
+        return false;
     }
 
     /** {@return some values at consecutive steps, indexed {@code [value][step]}, or null to have whole steps read} */

@@ -2,6 +2,8 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
+import io.dfs4j.dfs.internal.rewrite.RecordPipeline;
+import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -21,25 +23,32 @@ final class Copy {
                 DatasetJobs.copy(job, input, output, selection);
                 return;
             }
-            BitSet steps = selection.stepsOf(source);
+            BitSet chosen = selection.stepsOf(source);
             DfsDraft draft = new DfsDraft(source);
             draft.items = items;
-            draft.timeAxis = FileClock.axisFrom(source, steps.nextSetBit(0));
-            Records records = new Records(source);
-            job.expect(steps.cardinality());
+            draft.timeAxis = FileClock.axisFrom(source, chosen.nextSetBit(0));
+            int[] steps = chosen.stream().toArray();
+            job.expect(steps.length);
+            RecordPipeline.Source records = new RecordPipeline.Source() {
+                @Override
+                public void fill(int item, int step, Object record) {
+                    IDfsDynamicItemInfo info = items.get(item);
+                    source.readItemTimeStep(
+                            new DfsItemData<>(info.getItemNumber(), steps[step], 0, info.getDataType(), record),
+                            steps[step]);
+                }
+
+                @Override
+                public void written(int step) {
+                    job.advance(1);
+                }
+            };
             job.write(
                     output,
                     List.of(input),
                     draft,
-                    target -> steps.stream().forEach(step -> {
-                        double time = source.readTime(step);
-                        for (IDfsDynamicItemInfo item : items) {
-                            target.writeItemTimeStepNext(
-                                    time,
-                                    records.read(item.getItemNumber(), step).array());
-                        }
-                        job.advance(1);
-                    }));
+                    target -> RecordPipeline.write(
+                            target, steps.length, step -> source.readTime(steps[step]), records, true));
         }
     }
 }

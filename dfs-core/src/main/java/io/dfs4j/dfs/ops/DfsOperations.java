@@ -2,6 +2,7 @@ package io.dfs4j.dfs.ops;
 
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.data.Statistic;
+import io.dfs4j.dfs.internal.work.ThreadAllowance;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class DfsOperations {
     private Charset charset = DfsFileFactory.createDefaultParameters().getCharset();
     private boolean replace;
     private DoubleConsumer progress = fraction -> {};
+    private int threads = ThreadAllowance.byDefault();
 
     /** Operations that read Windows-1252, replace no file and report no progress. */
     public DfsOperations() {}
@@ -47,8 +49,16 @@ public final class DfsOperations {
         this.progress = Objects.requireNonNull(progress, "progress");
     }
 
+    /**
+     * Sets how many threads an operation that writes may have at work, as {@link
+     * io.dfs4j.dfs.data.WriteOptions#withThreads} does. The output has the same bits for any number.
+     */
+    public void setThreads(int threads) {
+        this.threads = ThreadAllowance.checked(threads);
+    }
+
     private Job job() {
-        return new Job(charset, replace, progress);
+        return new Job(charset, replace, progress, threads);
     }
 
     /**

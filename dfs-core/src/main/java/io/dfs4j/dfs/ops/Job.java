@@ -6,6 +6,7 @@ import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.WriteOptions;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.storage.PendingOutput;
+import io.dfs4j.dfs.internal.work.ThreadAllowance;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsParameters;
@@ -24,14 +25,16 @@ final class Job {
     private final IDfsParameters parameters = DfsFileFactory.createDefaultParameters();
     private final boolean replace;
     private final DoubleConsumer progress;
+    private final int threads;
     private long total;
     private long done;
     private long nextReport;
 
-    Job(Charset charset, boolean replace, DoubleConsumer progress) {
+    Job(Charset charset, boolean replace, DoubleConsumer progress, int threads) {
         parameters.setCharset(charset);
         this.replace = replace;
         this.progress = progress;
+        this.threads = threads;
     }
 
     static String name(IDfsFile file) {
@@ -68,11 +71,14 @@ final class Job {
 
     /** Writes the draft and then the records. */
     void write(Path output, List<Path> inputs, DfsDraft draft, Consumer<IDfsFile> records) {
-        PendingOutput.write(output, inputs, replace, temporary -> {
-            try (IDfsFile file = draft.create(temporary)) {
-                records.accept(file);
-            }
-        });
+        ThreadAllowance allowance = ThreadAllowance.of(threads);
+        try (allowance) {
+            PendingOutput.write(output, inputs, replace, temporary -> {
+                try (IDfsFile file = draft.create(temporary)) {
+                    records.accept(file);
+                }
+            });
+        }
     }
 
     /** Any other format is no input of an operation, and the DFS reader says why. */
@@ -92,7 +98,9 @@ final class Job {
         } catch (IllegalArgumentException e) {
             throw new DfsException(String.valueOf(e.getMessage()), e);
         }
-        dataset.write(output, WriteOptions.DEFAULTS.replacing(replace).withFormat(DatasetFormat.dfs()));
+        dataset.write(
+                output,
+                WriteOptions.DEFAULTS.replacing(replace).withThreads(threads).withFormat(DatasetFormat.dfs()));
     }
 
     /** Says how much work there is, in any unit. */

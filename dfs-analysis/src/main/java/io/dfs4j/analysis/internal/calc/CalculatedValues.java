@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param programs by the position of their item
  */
-record CalculatedValues(Dataset input, Map<Integer, ChunkProgram> programs, boolean readsParts) implements ValueReader {
+record CalculatedValues(Dataset input, Map<Integer, ChunkProgram> programs, boolean readsParts, boolean readsInParallel)
+        implements ValueReader {
     @Override
     public void read(int item, int step, double[] into) {
         readPart(item, step, 0, into.length, into);

@@ -1,6 +1,7 @@
 package io.dfs4j.analysis.internal.calc;
 
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.work.IdleValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,19 +11,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A term as a row of loops over arrays that are small enough to stay in the processor's cache. Threads can share it. */
 final class ChunkProgram {
-    private static final int CHUNK = 1 << 13;
+    private static final int CHUNK = 1 << 14;
 
     private record Instruction(Term term, Operand.@Nullable Values values, int[] arguments, int result) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
     private final int size;
     private final int registerCount;
-    private final AtomicReference<double @Nullable [][]> idle = new AtomicReference<>();
+    private final IdleValue<double[][]> idle = new IdleValue<>();
 
     /** For the values of an item of the input, which has so many. */
     ChunkProgram(Term root, Item places, int size) {
@@ -71,7 +71,7 @@ final class ChunkProgram {
     }
 
     void read(int step, int first, int count, double[] into) {
-        double[][] spare = idle.getAndSet(null);
+        double[][] spare = idle.take();
         double[][] registers = spare != null ? spare : new double[registerCount][Math.min(CHUNK, size)];
         double[][] wholes = new double[instructions.size()][];
         for (int done = 0; done < count; done += CHUNK) {
@@ -80,12 +80,17 @@ final class ChunkProgram {
                 run(i, registers, wholes, step, first + done, length);
             }
             double[] result = registers[instructions.get(instructions.size() - 1).result];
-            for (int i = 0; i < length; i++) {
-                // This keeps what is finite, and makes NaN of the rest, with no branch.
-                into[done + i] = result[i] + result[i] * 0;
-            }
+            keepFinite(result, length);
+            System.arraycopy(result, 0, into, done, length);
         }
-        idle.set(registers);
+        idle.keep(registers);
+    }
+
+    /** Makes NaN of the rest, with no branch, so that the loop is vectorised. */
+    private static void keepFinite(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] += values[i] * 0;
+        }
     }
 
     private void run(int index, double[][] registers, double[][] wholes, int step, int first, int count) {

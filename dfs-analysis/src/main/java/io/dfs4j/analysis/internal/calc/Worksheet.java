@@ -159,11 +159,12 @@ public final class Worksheet {
 
     public Dataset toDataset() {
         boolean parts = input.readsParts() && programs.values().stream().allMatch(ChunkProgram::readsParts);
+        boolean parallel = input.readsInParallel() && others.values().stream().allMatch(Dataset::readsInParallel);
         return input.derive(
                 input.geometry(),
                 input.times(),
                 items,
-                new CalculatedValues(input, Map.copyOf(programs), parts),
+                new CalculatedValues(input, Map.copyOf(programs), parts, parallel),
                 others.values().toArray(Dataset[]::new));
     }
 }

@@ -31,7 +31,12 @@ public final class BufferedStorage implements ByteSource {
     private static final Window EMPTY = new Window(-2 * NEAR, BufferPool.heap(0));
 
     /** Where the bytes are: each lies {@code shift} further on than its position says. */
-    private record Source(Storage storage, long shift) {}
+    private record Source(Storage storage, long shift) {
+        /** A record's own {@code equals} takes long to set up, and every file comes here as it opens. */
+        boolean isSame(Source other) {
+            return storage.equals(other.storage) && shift == other.shift;
+        }
+    }
 
     private volatile Source source;
     private final PendingWrites pending;
@@ -70,11 +75,11 @@ public final class BufferedStorage implements ByteSource {
             Source used = source;
             try {
                 long result = call.applyAsLong(used);
-                if (used.equals(source)) {
+                if (used.isSame(source)) {
                     return result;
                 }
             } catch (DfsException e) {
-                if (used.equals(source)) {
+                if (used.isSame(source)) {
                     throw e;
                 }
             }

@@ -18,13 +18,16 @@ import org.slf4j.LoggerFactory;
 public final class PendingOutput implements AutoCloseable {
     private final Path target;
     private final FileReplacement replacement;
+    private final WriteBack writeBack;
     private final Thread cleanUp;
 
     private PendingOutput(Path target, FileReplacement replacement) {
         this.target = target;
         this.replacement = replacement;
+        writeBack = new WriteBack(replacement.temporary());
         cleanUp = new Thread(replacement::close);
         unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleanUp));
+        writeBack.start();
     }
 
     /** Makes the temporary file, if the target is none of the inputs, and is free or may be replaced. */
@@ -72,6 +75,7 @@ public final class PendingOutput implements AutoCloseable {
 
     public void commit() {
         try {
+            writeBack.finish();
             replacement.commit();
         } catch (IOException e) {
             throw failure(target, e);
@@ -80,6 +84,7 @@ public final class PendingOutput implements AutoCloseable {
 
     @Override
     public void close() {
+        writeBack.stop();
         replacement.close();
         unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleanUp));
     }
