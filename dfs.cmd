@@ -1,6 +1,7 @@
 @echo off
 rem Runs the dfs command: from lib\dfs.jar in the zip, or in a clone from a jar that is built when it is needed.
 rem JAVA_HOME chooses the Java, and JAVA_OPTS adds options, such as -Xmx4g.
+rem DFS_CACHE is the folder for what makes Java start faster, or "off".
 setlocal DisableDelayedExpansion
 set "DFS_SELF=%~f0"
 set "DFS_HOME=%~dp0"
@@ -42,8 +43,44 @@ exit /b 2
 popd
 
 :run
-"%DFS_JAVA%" %JAVA_OPTS% -jar "%DFS_JAR%" %*
+rem Java starts faster from an archive of its classes. The shell script dfs does the same, and gives the reasons.
+set "DFS_SHARED="
+if not defined DFS_CACHE if defined LOCALAPPDATA set "DFS_CACHE=%LOCALAPPDATA%\dfs4j"
+if not defined DFS_CACHE goto start
+if "%DFS_CACHE%"=="off" goto start
+set "DFS_FLAGS=-Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+set "DFS_EXE=%DFS_JAVA%"
+if not defined JAVA_HOME for %%F in (java.exe) do set "DFS_EXE=%%~$PATH:F"
+for %%F in ("%DFS_JAR%") do set "DFS_KEY=%%~zF-%%~tF"
+for %%F in ("%DFS_EXE%") do set "DFS_KEY=%DFS_KEY%-%%~zF-%%~tF"
+set "DFS_KEY=%DFS_KEY:/=%"
+set "DFS_KEY=%DFS_KEY::=%"
+set "DFS_FOLDER=%DFS_CACHE%\%DFS_HOME::=%"
+set "DFS_ARCHIVE=%DFS_FOLDER%dfs-%DFS_KEY: =%.jsa"
+if not exist "%DFS_ARCHIVE%" call :archive <nul >nul 2>&1
+if not exist "%DFS_ARCHIVE%" goto start
+for %%F in ("%DFS_ARCHIVE%") do if "%%~zF"=="0" goto start
+set DFS_SHARED=%DFS_FLAGS% "-XX:SharedArchiveFile=%DFS_ARCHIVE%"
+
+:start
+"%DFS_JAVA%" %DFS_SHARED% %JAVA_OPTS% -jar "%DFS_JAR%" %*
 exit /b %ERRORLEVEL%
+
+:archive
+rem Only one launcher can make this folder.
+set "DFS_WORK=%DFS_ARCHIVE%.new"
+mkdir "%DFS_WORK%"
+if errorlevel 1 exit /b
+del /f /q "%DFS_FOLDER%dfs-*.jsa"
+type nul >"%DFS_ARCHIVE%"
+"%DFS_JAVA%" %DFS_FLAGS% -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=%DFS_WORK%\classes" -cp "%DFS_JAR%" io.dfs4j.cli.Rehearsal "%DFS_WORK%"
+if not "%ERRORLEVEL%"=="0" goto tidy
+"%DFS_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DFS_WORK%\classes" "-XX:SharedArchiveFile=%DFS_WORK%\new" -cp "%DFS_JAR%"
+if "%ERRORLEVEL%"=="0" move /y "%DFS_WORK%\new" "%DFS_ARCHIVE%"
+
+:tidy
+rmdir /s /q "%DFS_WORK%"
+exit /b
 
 :nojava
 echo dfs: cannot run "%DFS_JAVA%"; install Java 17 or later, or set JAVA_HOME to it 1>&2

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import jpype
 import pytest
@@ -19,8 +20,9 @@ pytestmark = pytest.mark.skipif(os.name == "nt", reason="dfs is a shell script")
 
 def run(launcher, *args, cwd, **variables):
     plain = {name: value for name, value in os.environ.items() if not name.startswith(("LC_", "JAVA_OPTS"))}
+    usual = {"LANG": "C", "DFS_CACHE": "off"}
     return subprocess.run(
-        [launcher, *args], cwd=cwd, env=plain | {"LANG": "C"} | variables, capture_output=True, encoding="utf-8"
+        [launcher, *args], cwd=cwd, env=plain | usual | variables, capture_output=True, encoding="utf-8"
     )
 
 
@@ -63,6 +65,32 @@ def test_java_home_and_java_opts(unpacked, work):
     assert (lost.returncode, lost.stdout, lost.stderr.count("\n")) == (2, "", 1) and "JAVA_HOME" in lost.stderr
 
 
+def test_the_first_use_archives_the_classes_and_no_state_of_that_archive_does_harm(unpacked, work):
+    cache = work / "min cache" / "dfs4j"
+    home = {"DFS_CACHE": "", "XDG_CACHE_HOME": str(cache.parent)}
+    plain = run(unpacked / "dfs", "info", "høj vande.dfsu", cwd=work).stdout
+
+    def info(**variables):
+        done = run(unpacked / "dfs", "info", "høj vande.dfsu", cwd=work, **home | variables)
+        assert (done.returncode, done.stdout, done.stderr) == (0, plain, "")
+
+    def is_shared():
+        info(JAVA_OPTS="-Xlog:class+load:file=classes.txt")
+        return "InfoCommand source: shared" in (work / "classes.txt").read_text()
+
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(lambda _: info(), range(3)))
+    (archive,) = cache.iterdir()
+    assert is_shared()
+    info(JAVA_OPTS="-Xmx32m -XX:+UseParallelGC")
+    whole = archive.read_bytes()
+    for damaged in (whole[: len(whole) // 2], b"no archive", b""):
+        archive.unlink()
+        archive.write_bytes(damaged)
+        assert not is_shared()
+    info(DFS_CACHE=str(work / "høj vande.dfsu" / "no folder"))
+
+
 def test_a_heap_that_is_too_small_is_not_taken_for_damage(unpacked, work):
     source = java("io.dfs4j.dfs.DfsFileFactory").dfsGenericOpen(str(TESTDATA / "bay.dfs2"))
     builder = java("io.dfs4j.dfs.DfsBuilder").create("", "test", 1)
@@ -92,7 +120,7 @@ def test_a_terminal_gets_a_progress_bar_that_is_wiped(unpacked, work):
     (work / "a.csv").write_text("Time [second],A\n" + "".join(f"{i},1.5\n" for i in range(30_000)))
     screen, terminal = os.openpty()
     command = [unpacked / "dfs", "import", "a.csv", "a.dfs0"]
-    slow = os.environ | {"JAVA_OPTS": "-Xint"}
+    slow = os.environ | {"JAVA_OPTS": "-Xint", "DFS_CACHE": "off"}
     shown = b""
     with subprocess.Popen(command, cwd=work, env=slow, stdin=terminal, stdout=terminal, stderr=terminal) as process:
         os.close(terminal)

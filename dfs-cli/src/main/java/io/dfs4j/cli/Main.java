@@ -5,16 +5,14 @@ import io.dfs4j.cli.common.Status;
 import io.dfs4j.cli.common.Terminal;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -47,12 +45,8 @@ public final class Main implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
+    @Mixin
+    HelpOption help;
 
     @Option(
             names = {"-V", "--version"},
@@ -62,15 +56,21 @@ public final class Main implements Callable<Integer> {
 
     /** Runs the command, and ends the JVM with its status. */
     public static void main(String[] args) {
+        configure();
+        PrintWriter err = Terminal.err();
+        System.setErr(Terminal.guardedStream(err));
+        System.exit(run(Terminal.out(), err, args));
+    }
+
+    static void configure() {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("org.slf4j.simpleLogger.showThreadName", "false");
         System.setProperty("org.slf4j.simpleLogger.showLogName", "false");
         System.setProperty("org.slf4j.simpleLogger.warnLevelString", Errors.NOTE);
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-        Logger.getLogger("").setLevel(Level.SEVERE);
-        PrintWriter err = Terminal.err();
-        System.setErr(Terminal.guardedStream(err));
-        System.exit(run(Terminal.out(), err, args));
+        System.setProperty("java.util.logging.config.class", QuietLibraries.class.getName());
+        // No option has these types, whose converters picocli would load by reflection.
+        System.setProperty("picocli.converters.excludes", "java[.]sql[.].*");
     }
 
     /** {@return the exit status of the command, run in this JVM} */
@@ -85,7 +85,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = parserFor(args)
                 // The writers would spell out the escape characters of coloured help.
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setOut(out)
@@ -100,6 +100,16 @@ public final class Main implements Callable<Integer> {
         } catch (OutOfMemoryError e) {
             return Errors.report(e, err);
         }
+    }
+
+    /** Reading the options of all commands takes longer than a small job, so one that is named is read alone. */
+    private static CommandLine parserFor(String... args) {
+        for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+            if (args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0])) {
+                return new CommandLine(new HelpOption()).setCommandName("dfs").addSubcommand(type);
+            }
+        }
+        return new CommandLine(new Main());
     }
 
     private static int misuse(ParameterException mistake, PrintWriter err) {

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -74,9 +75,10 @@ public final class FileReplacement implements AutoCloseable {
         }
     }
 
-    /** {@return a free name in the folder of a file} */
-    public static Path temporaryBeside(Path file) {
-        return file.resolveSibling(".dfs4j-" + UUID.randomUUID() + ".tmp");
+    /** A secure generator would take long to start, and is not needed: the file is created only if its name is free. */
+    private static Path temporaryBeside(Path file) {
+        ThreadLocalRandom random = ThreadLocalRandom.current();
+        return file.resolveSibling(".dfs4j-" + new UUID(random.nextLong(), random.nextLong()) + ".tmp");
     }
 
     /** {@return whether a path is one of the operating system, and not of a zip file, a cloud store or the like} */
