@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>io.dfs4j</groupId>
-      <artifactId>dfs-core</artifactId>
+      <artifactId>dfs-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

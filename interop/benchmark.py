@@ -101,6 +101,7 @@ class Job:
 
 JOBS = {
     "scan": Job("scan", "bareScan", scan),
+    "scan-direct": Job("scanDirect", None, scan),
     "scan-2": Job("scanTwoThreads", None, scan),
     "point": Job("point", "barePoint", point),
     "point-again": Job("pointAgain", None, point),
@@ -151,6 +152,10 @@ class Run:
         return 1000 * statistics.median(times[1:])
 
 
+def cell(figure: float | None) -> str:
+    return f"{figure:.{0 if figure >= 100 else 1 if figure >= 10 else 2}f}" if figure else ""
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
@@ -168,8 +173,7 @@ def main() -> None:
             ours, theirs = run.jmh(job.ours), run.dhi(job.dhi) if job.dhi else None
             figures = [ours, theirs, theirs and theirs / ours, run.jmh(job.bare) if job.bare else None]
             figures.append(run.jmh(job.ours, cold=True) if arguments.cold else None)
-            cells = [f"{n:.{0 if n >= 100 else 1 if n >= 10 else 2}f}" if n else "" for n in figures]
-            print(f"| {name} | {' | '.join(cells)} |", flush=True)
+            print(f"| {name} | {' | '.join(map(cell, figures))} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -5,8 +5,10 @@ import io.dfs4j.dfs.dfs0.Dfs0Util;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsItemData;
 import io.dfs4j.pfs.PFSFile;
+import java.nio.ByteBuffer;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -19,6 +21,10 @@ public class Reading {
 
     private final int[] points =
             new Random(3).ints(1000, 0, Inputs.FIELD_VALUES).toArray();
+
+    private final ByteBuffer[] direct = Stream.generate(() -> ByteBuffer.allocateDirect(4 * Inputs.FIELD_VALUES))
+            .limit(Inputs.FIELD_ITEMS)
+            .toArray(ByteBuffer[]::new);
 
     /** The field, kept open between calls. */
     @State(Scope.Benchmark)
@@ -50,6 +56,20 @@ public class Reading {
     public double scan() {
         try (IDfsFile file = open("field.dfs1")) {
             return scan(file, 0, Inputs.FIELD_STEPS);
+        }
+    }
+
+    @Benchmark
+    public double scanDirect() {
+        try (IDfsFile file = open("field.dfs1")) {
+            double sum = 0;
+            for (int step = 0; step < Inputs.FIELD_STEPS; step++) {
+                for (int item = 0; item < direct.length; item++) {
+                    file.readItemTimeStep(item + 1, step, direct[item].clear());
+                    sum += direct[item].getFloat(4 * POINT);
+                }
+            }
+            return sum;
         }
     }
 

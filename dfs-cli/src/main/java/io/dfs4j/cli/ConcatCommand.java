@@ -72,8 +72,8 @@ final class ConcatCommand implements Callable<Integer> {
             }
             List<Path> parts = needed.stream().map(selected::of).toList();
             Operations.dfsName(out, parts.get(0), needed.get(0), input);
-            return selected.run(() -> Operations.run(
-                    "concat", input, output, operations -> operations.concat(parts, out, overlap)));
+            return selected.run(() ->
+                    Operations.run("concat", input, output, operations -> operations.concat(parts, out, overlap)));
         }
     }
 
