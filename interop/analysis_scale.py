@@ -14,6 +14,7 @@ import sys
 import time
 from collections.abc import Callable
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,8 @@ from project import CORPUS, classpath
 HEAP = "-Xmx512m"
 MOST_RATIO = 12
 SIDE = 1000
+# The centre of the grid's first cell, to a metre.
+WEST, SOUTH = 500_000, 6_094_791
 
 
 def make_grid(path: Path, size: float) -> None:
@@ -59,13 +62,24 @@ def make_grid(path: Path, size: float) -> None:
     fill(builder.GetFile(), size, values)
 
 
-def make_spectra(path: Path, size: float) -> None:
-    """The last step of a real file of area spectra, over and over."""
-    shutil.copyfile(CORPUS / "mikeio/spectra/area_spectra.dfsu", path)
+def repeat(name: str, path: Path, size: float) -> None:
+    """The last step of a real file, over and over."""
+    shutil.copyfile(CORPUS / name, path)
     file = DfsFileFactory.DfsGenericOpen(str(path))
-    last = file.ReadItemTimeStep(1, file.FileInfo.TimeAxis.NumberOfTimeSteps - 1).Data
+    step = file.FileInfo.TimeAxis.NumberOfTimeSteps - 1
+    last = [file.ReadItemTimeStep(number + 1, step).Data for number in range(len(file.ItemInfo))]
     file.Close()
-    fill(DfsFileFactory.DfsGenericOpenAppend(str(path)), size, lambda step, number: last)
+    fill(DfsFileFactory.DfsGenericOpenAppend(str(path)), size, lambda step, number: last[number])
+
+
+def write_places(folder: Path) -> None:
+    """A thousand points, and a track with a point for each minute of the large grid's 625 hours."""
+    minutes = np.arange(625 * 60)
+    x, y = WEST + 5000 + 4000 * np.cos(minutes / 99), SOUTH + 5000 + 4000 * np.sin(minutes / 70)
+    times = np.datetime64("2024-01-01T00:00:00") + 60 * minutes
+    rows = [f"{when},{east:.2f},{north:.2f}\n" for when, east, north in zip(times, x, y, strict=True)]
+    (folder / "track.csv").write_text("time,x,y\n" + "".join(rows))
+    (folder / "points.csv").write_text("name,x,y\n" + "".join(rows[:1000]))
 
 
 def fill(file: Any, size: float, values: Callable[[int, int], Any]) -> None:
@@ -75,7 +89,11 @@ def fill(file: Any, size: float, values: Callable[[int, int], Any]) -> None:
     file.Close()
 
 
-MAKERS = {"grid.dfs2": make_grid, "spectra.dfsu": make_spectra}
+MAKERS: dict[str, Callable[[Path, float], None]] = {
+    "grid.dfs2": make_grid,
+    "spectra.dfsu": partial(repeat, "mikeio/spectra/area_spectra.dfsu"),
+    "volume.dfsu": partial(repeat, "sdk-examples/Oresund3DSigmaZ.dfsu"),
+}
 
 # The name of a job, its input, its command, the extension of its output, and its further arguments.
 JOBS = [
@@ -86,6 +104,15 @@ JOBS = [
     ("stats", "grid.dfs2", "stats", "dfs2", ["--stat", "min,max,mean,sum,std,time-of-max,time-above=0.5"]),
     ("percentiles", "grid.dfs2", "stats", "dfs2", ["--stat", "p50,p95"]),
     ("waves", "spectra.dfsu", "waves", "dfsu", []),
+    ("space regrid", "grid.dfs2", "regrid", "dfs2", ["--cell", "20", "--projection", "UTM-32", "--method", "linear"]),
+    ("space stats", "grid.dfs2", "stats", "dfs0", ["--over", "space"]),
+    ("space area", "grid.dfs2", "copy", "dfs2", ["--area", f"{WEST},{SOUTH},{WEST + 5000},{SOUTH + 5000}"]),
+    ("space points", "grid.dfs2", "extract", "dfs0", ["--points", "points.csv", "--interpolate"]),
+    ("space track", "grid.dfs2", "extract", "dfs0", ["--track", "track.csv", "--interpolate"]),
+    ("space line", "grid.dfs2", "extract", "dfs1", ["--line", f"{WEST},{SOUTH},{WEST + 9000},{SOUTH + 9000}"]),
+    ("space layer mean", "volume.dfsu", "copy", "dfsu", ["--layer", "mean"]),
+    ("space depth", "volume.dfsu", "copy", "dfsu", ["--depth", "5"]),
+    ("space column", "volume.dfsu", "copy", "dfs1", ["--column", "354000,6170000"]),
 ]
 
 
@@ -104,7 +131,7 @@ def measure(command: str, file: Path, extension: str, arguments: list[str]) -> t
     java = ["java", HEAP, "-cp", os.pathsep.join(classpath()), "io.dfs4j.cli.Main"]
     start, before = time.monotonic(), os.times()
     try:
-        subprocess.run([*java, command, str(file), str(out), *arguments], check=True)
+        subprocess.run([*java, command, str(file), str(out), *arguments], check=True, cwd=file.parent)
         after = os.times()
         processor = after.children_user + after.children_system - before.children_user - before.children_system
         return time.monotonic() - start, processor
@@ -114,11 +141,12 @@ def measure(command: str, file: Path, extension: str, arguments: list[str]) -> t
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folder", type=lambda text: Path(text).resolve())
     parser.add_argument("--gigabytes", type=float, default=5)
     parser.add_argument("--only", nargs="+", default=[""], help="the jobs whose names hold one of these words")
     options = parser.parse_args()
     options.folder.mkdir(parents=True, exist_ok=True)
+    write_places(options.folder)
     jobs = [job for job in JOBS if any(word in job[0] for word in options.only)]
     if not jobs:
         parser.error("no job has such a name")

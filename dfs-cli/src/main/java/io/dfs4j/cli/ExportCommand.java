@@ -1,10 +1,12 @@
 package io.dfs4j.cli;
 
+import io.dfs4j.analysis.Regridding;
 import io.dfs4j.cli.common.Input;
 import io.dfs4j.cli.common.Output;
 import io.dfs4j.cli.common.Progress;
 import io.dfs4j.cli.common.SelectionOptions;
 import io.dfs4j.cli.common.Status;
+import io.dfs4j.cli.common.UserError;
 import io.dfs4j.dfs.data.Dataset;
 import java.nio.file.Path;
 import java.util.Set;
@@ -19,8 +21,8 @@ import picocli.CommandLine.Parameters;
             "Write a file in another format.",
             "  .csv      series, or a column for each item and point of a dfs1",
             "  .nc       netCDF with all items and steps: CF, and UGRID for meshes and networks",
-            "  .tif      a grid, with a band for each chosen item and step",
-            "  .asc      one item and step of a grid",
+            "  .tif      a grid, or a mesh with --cell, with a band for each chosen item and step",
+            "  .asc      the same, for one item and step",
             "  .geojson  the elements of a mesh at one step, in WGS 84",
             "  .shp      the same, in the file's own projection",
             "  .mesh     the mesh of a dfsu",
@@ -30,7 +32,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  dfs export gauges.dfs0 gauges.csv",
-            "  dfs export flood.dfs2 depth.tif --item \"Water depth\" --step -1"
+            "  dfs export flood.dfs2 depth.tif --item \"Water depth\" --step -1",
+            "  dfs export flood.dfsu depth.tif --cell 10"
         })
 @SuppressWarnings("NullAway.Init")
 final class ExportCommand implements Callable<Integer> {
@@ -42,6 +45,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Parameters(index = "1", paramLabel = "OUT", description = "The file to write. Its extension gives the format.")
     Path out;
+
+    @Mixin
+    RegridOptions regrid;
 
     @Mixin
     SelectionOptions selection;
@@ -58,13 +64,25 @@ final class ExportCommand implements Callable<Integer> {
         boolean raster = RASTERS.contains(extension);
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("export")) {
-            Dataset chosen =
-                    raster || FEATURES.contains(extension) ? selection.applyToMap(source) : selection.apply(source);
+            Dataset chosen = choose(source, raster || FEATURES.contains(extension));
             if (raster && !selection.hasItems()) {
                 chosen = chosen.select(chosen.items().stream().limit(1).toList());
             }
             chosen.withProgress(progress).write(out, output.options(input));
         }
         return Status.OK;
+    }
+
+    private Dataset choose(Dataset source, boolean map) {
+        if (!regrid.isGiven()) {
+            return map ? selection.applyToMap(source) : selection.apply(source);
+        }
+        if (regrid.cell == null) {
+            throw new UserError("--method, --vector and --turn need --cell, which makes a grid");
+        }
+        return regrid.apply(Regridding.toCells(regrid.cell), source, selection.items(source), items -> {
+            Dataset chosen = selection.applyInSpace(selection.applyInTime(items));
+            return map ? selection.asMap(chosen) : chosen;
+        });
     }
 }

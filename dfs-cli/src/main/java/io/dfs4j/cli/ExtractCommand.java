@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  dfs extract result.dfsu gauges.csv --lonlat --point 12.6,55.7 --point 12.7,55.9",
+            "  dfs extract result.dfsu gauges.dfs0 --points stations.csv --interpolate",
+            "  dfs extract waves.dfsu along.csv --track satellite.csv",
+            "  dfs extract result.dfsu section.dfs1 --line 340000,6160000 360000,6160000",
             "  dfs extract sewer.res1d levels.csv --item WaterLevel --node B4.1200 --reach Main:120"
         })
 @SuppressWarnings("NullAway.Init")
@@ -28,11 +31,23 @@ final class ExtractCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "IN", description = "A dfs1, dfs2, dfs3, dfsu, res1d or res11.")
     Path in;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The .dfs0 or .csv file to write.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The .dfs0 or .csv file to write; for --line a .dfs1 or .csv.")
     Path out;
 
     @Mixin
-    PointOptions points;
+    SamplingOptions points = new SamplingOptions();
+
+    @Mixin
+    PointFileOptions pointFile = new PointFileOptions(points);
+
+    @Mixin
+    TrackOptions track = new TrackOptions(points);
+
+    @Mixin
+    LineOptions line = new LineOptions(points);
 
     @Mixin
     NetworkPlaceOptions network;
@@ -48,16 +63,20 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Extraction> ways = List.of(points, network);
+        List<Extraction> ways = List.of(points, pointFile, track, line, network);
         List<Extraction> given = ways.stream().filter(Extraction::isGiven).toList();
         if (given.size() != 1) {
             throw new UserError("say where to extract, with one of "
                     + ways.stream().map(Extraction::usage).collect(Collectors.joining("; "))
                     + "; see 'dfs extract --help'");
         }
+        if (network.isGiven() && points.interpolate) {
+            throw new UserError("--interpolate is for lines, grids and meshes, not for the places of a network");
+        }
         try (Dataset source = input.dataset(in);
+                Dataset result = given.get(0).apply(selection.apply(source));
                 Progress progress = new Progress("extract")) {
-            given.get(0).apply(selection.apply(source)).withProgress(progress).write(out, output.options(input));
+            result.withProgress(progress).write(out, output.options(input));
         }
         return Status.OK;
     }

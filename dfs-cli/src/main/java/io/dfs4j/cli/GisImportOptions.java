@@ -114,19 +114,12 @@ final class GisImportOptions implements ImportSource {
             if (target.geometry() instanceof MeshGeometry mesh) {
                 levels = Dataset.of(xyzReader().onMesh(file, mesh.toMeshFile()));
             } else if (target.geometry() instanceof GridGeometry grid) {
-                levels = xyzReader().on(file, cellsOf(grid));
+                levels = xyzReader().on(file, grid.plainCells());
             } else {
                 throw new UserError(like + " is " + target.geometry() + ", but --like takes a grid or a mesh");
             }
             return levels.withSource(like).withSource(file);
         }
-    }
-
-    /** Without the layers, the old bed and the other static items. */
-    private static GridGeometry cellsOf(GridGeometry grid) {
-        double[] at = grid.corner(0, 0);
-        return GridGeometry.of(
-                grid.coordinates(), at[0], at[1], grid.dx(), grid.dy(), grid.xCount(), grid.yCount(), grid.rotation());
     }
 
     private XyzReader xyzReader() {

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StatsCommand.class,
             CalcCommand.class,
             ResampleCommand.class,
+            RegridCommand.class,
             WavesCommand.class,
             PfsCommand.class,
             ExportCommand.class,

@@ -86,8 +86,7 @@ final class ResampleCommand implements Callable<Integer> {
             Dataset result = statistics.isGiven()
                     ? resampling.statistics(statistics.chosen()).apply(chosen.withProgress(progress))
                     : resampling.apply(chosen).withProgress(progress);
-            // The model is an input too, which the output must not replace.
-            output.write(like == null ? result : result.withSource(like).withSource(in), out, input);
+            output.write(Input.alsoFrom(result, like), out, input);
         }
         return Status.OK;
     }

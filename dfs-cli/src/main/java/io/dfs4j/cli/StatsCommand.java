@@ -15,8 +15,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "stats",
-        description = "Write figures over time for each cell or element: the min, max and mean, or others.",
-        footer = {"%nExample:", "  dfs stats flood.dfs2 extremes.dfs2 --item Depth --stat max,p95,time-above=0.3"})
+        description = "Write figures over time for each cell or element, or over space for each step.",
+        footer = {
+            "%nExamples:",
+            "  dfs stats flood.dfs2 extremes.dfs2 --item Depth --stat max,p95,time-above=0.3",
+            "  dfs stats flood.dfsu volume.dfs0 --item Depth --over space --stat integral --polygons ponds.shp"
+        })
 @SuppressWarnings("NullAway.Init")
 final class StatsCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
@@ -25,11 +29,14 @@ final class StatsCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The file to write: one step, with an item for each figure of each item.")
+            description = "The file to write: one step or a series, with an item for each figure of each item.")
     Path out;
 
     @Mixin
     StatisticOption statistics;
+
+    @Mixin
+    OverSpaceOptions space;
 
     @Mixin
     SelectionOptions selection;
@@ -42,10 +49,12 @@ final class StatsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        boolean overSpace = space.isGiven();
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("stats")) {
             Dataset chosen = selection.apply(source).withProgress(progress);
-            output.writeByLocation(chosen.overTime(statistics.chosen()), out, input);
+            output.writeByLocation(
+                    overSpace ? space.apply(chosen, statistics) : chosen.overTime(statistics.chosen()), out, input);
         }
         return Status.OK;
     }

@@ -111,11 +111,8 @@ final class TableImportOptions implements ImportSource {
         return false;
     }
 
-    @Override
-    public Dataset open(ImportRequest request) {
+    TableReader reader() {
         TableReader reader = TableReader.defaults()
-                .notes(request.notes())
-                .progress(request.progress())
                 .missing(missing.toArray(String[]::new))
                 .skipColumn(skipped.toArray(String[]::new));
         reader = dateOrder == null ? reader : reader.dateOrder(order(dateOrder));
@@ -129,7 +126,12 @@ final class TableImportOptions implements ImportSource {
         reader = sheet == null ? reader : reader.sheet(sheet);
         reader = hourColumn == null ? reader : reader.hourColumn(hourColumn);
         reader = stationColumn == null ? reader : reader.stationColumn(stationColumn);
-        reader = sort ? reader.sort() : reader;
+        return sort ? reader.sort() : reader;
+    }
+
+    @Override
+    public Dataset open(ImportRequest request) {
+        TableReader reader = reader().notes(request.notes()).progress(request.progress());
         Charset codePage = request.codePage();
         reader = codePage == null ? reader : reader.charset(codePage);
         for (Map.Entry<String, String> quantity : request.quantities()) {

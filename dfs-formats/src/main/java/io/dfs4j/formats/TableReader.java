@@ -41,7 +41,7 @@ public final class TableReader {
             .notes(note -> LoggerFactory.getLogger(TableReader.class)
                     .warn("{}", OptionHints.forJava(TableReader.class, note)));
 
-    private final TableSettings settings;
+    final TableSettings settings;
 
     private TableReader(TableSettings settings) {
         this.settings = settings;

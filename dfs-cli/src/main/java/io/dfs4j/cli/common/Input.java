@@ -39,6 +39,11 @@ public final class Input {
         return Dataset.open(path, charset());
     }
 
+    /** The same dataset under the same name, with one more file that no output may replace. */
+    public static Dataset alsoFrom(Dataset dataset, @Nullable Path file) {
+        return file == null ? dataset : dataset.withSource(file).withSource(Path.of(dataset.name()));
+    }
+
     public IDfsFile open(Path path) {
         return DfsFileFactory.dfsGenericOpen(path, parameters());
     }

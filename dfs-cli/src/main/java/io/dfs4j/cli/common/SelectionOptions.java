@@ -96,8 +96,12 @@ public final class SelectionOptions {
 
     /** The same for a map, which has the first step and the top layer unless others are chosen. */
     public Dataset applyToMap(Dataset source) {
-        Dataset chosen = apply(source);
-        chosen = hasSteps() || chosen.times().size() == 1 ? chosen : chosen.steps(0);
+        return asMap(apply(source));
+    }
+
+    /** Adds the defaults of {@link #applyToMap} to what has been selected. */
+    public Dataset asMap(Dataset selected) {
+        Dataset chosen = hasSteps() || selected.times().size() == 1 ? selected : selected.steps(0);
         return chosen.geometry().layerCount() > 0 && chosen.geometry().isMap() ? chosen.layer(Layer.of(-1)) : chosen;
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers, dates and constants as people read them, the same in every locale. */
@@ -12,6 +13,14 @@ public final class Words {
     public static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
 
     private Words() {}
+
+    /** The numbers between the commas of a text; none if anything else stands there. */
+    public static double[] numbers(String text) {
+        List<String> parts = List.of(text.split(",", -1));
+        return parts.stream().allMatch(part -> part.strip().matches(NUMBER))
+                ? parts.stream().mapToDouble(Double::parseDouble).toArray()
+                : new double[0];
+    }
 
     /** Six significant digits, with an exponent only for the very large and the very small. */
     public static String number(double value) {

@@ -125,6 +125,12 @@ public final class GridGeometry extends Geometry {
         return withAxis(axis, extras.withLandValue(() -> projection.get().getOrientation(), level));
     }
 
+    /** {@return one layer of this even grid's cells, without the bed, the land value and all else of its file} */
+    public GridGeometry plainCells() {
+        double[] at = corner(0, 0);
+        return of(coordinates(), at[0], at[1], dx(), dy(), xCount(), yCount(), rotation());
+    }
+
     private GridGeometry withAxis(IDfsSpatialAxis newAxis, GridExtras newExtras) {
         return new GridGeometry(newAxis, projection, placement, newExtras);
     }

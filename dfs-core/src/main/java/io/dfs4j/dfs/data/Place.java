@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.data;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
  * Where to take values from. A point gives the cell or element that holds it, with no interpolation.
@@ -115,6 +116,11 @@ public final class Place {
     /** {@return the name; by default the coordinates} */
     public String name() {
         return name;
+    }
+
+    /** {@return the distance of a place {@link #along} a line; of any other none} */
+    public OptionalDouble distance() {
+        return kind == Kind.ALONG ? OptionalDouble.of(x) : OptionalDouble.empty();
     }
 
     /**

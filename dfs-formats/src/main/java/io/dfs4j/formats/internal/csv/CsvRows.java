@@ -35,6 +35,12 @@ public record CsvRows(Path path, Charset charset, char separator, long character
 
     /** {@return the head of the table in a text file} */
     public static TableHead find(Path file, TableSettings options) throws IOException {
+        List<RowSource> all = readings(file, options);
+        return HeaderSearch.find(all.subList(0, all.size() - 1), all.get(all.size() - 1), options);
+    }
+
+    /** {@return the ways to split a text file, the likeliest first and that by blanks last} */
+    public static List<RowSource> readings(Path file, TableSettings options) throws IOException {
         if (options.sheet != null) {
             throw new IllegalArgumentException(file + " is no workbook, so --sheet does not apply");
         }
@@ -47,10 +53,9 @@ public record CsvRows(Path path, Charset charset, char separator, long character
         }
         long size = Files.size(file);
         // The comma comes late, as it also splits the decimals in files that another mark separates.
-        List<RowSource> readings = Stream.of('\t', ';', ',', '|')
+        return Stream.of('\t', ';', ',', '|', BLANKS)
                 .<RowSource>map(separator -> new CsvRows(file, charset, separator, size))
                 .toList();
-        return HeaderSearch.find(readings, new CsvRows(file, charset, BLANKS, size), options);
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The features of a file, with names, in the coordinates of a dataset. */
@@ -58,6 +59,22 @@ public final class PlacedFeatures {
             }
         });
         return places;
+    }
+
+    /** The corners of the file's one line, or else its points. */
+    public List<Place> line() {
+        if (features.stream().noneMatch(feature -> feature.kind() == Kind.LINE)) {
+            return points();
+        }
+        List<double[]> lines = new ArrayList<>();
+        forEach(Kind.LINE, (name, parts) -> lines.addAll(parts));
+        if (lines.size() > 1) {
+            throw new DfsException(file + " has " + lines.size() + " lines, but one was expected");
+        }
+        double[] xy = lines.get(0);
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> Place.xy(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 
     private void forEach(Kind kind, BiConsumer<String, List<double[]>> action) {
