@@ -7,8 +7,10 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.PointGeometry;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.formats.internal.netcdf.CfUnits;
@@ -150,7 +152,19 @@ class NetcdfRoundTripTest {
     }
 
     @Test
-    void cdf5IsWrittenToo() throws IOException {
+void aMeshFileComesBack() {
+try (Dataset bay = Dataset.open(Corpus.testdata("bay.dfsu"))) {
+MeshFile before = ((MeshGeometry) bay.geometry()).toMeshFile();
+comesBack(Dataset.of(before));
+Dataset.open(folder.resolve("a.nc")).write(folder.resolve("a.mesh"));
+MeshFile after = MeshFile.readMesh(folder.resolve("a.mesh"));
+assertThat(after.getZ()).isEqualTo(before.getZ());
+assertThat(after.getCode()).isEqualTo(before.getCode());
+}
+}
+
+@Test
+void cdf5IsWrittenToo() throws IOException {
         try (Dataset before = Dataset.open(Corpus.testdata("bay.dfsu"))) {
             NetcdfSink.layOut(before).write(folder.resolve("a.nc"), true);
             assertThat(Files.readAllBytes(folder.resolve("a.nc"))[3]).isEqualTo((byte) 5);

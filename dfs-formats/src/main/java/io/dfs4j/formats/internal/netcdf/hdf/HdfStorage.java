@@ -87,13 +87,13 @@ final class HdfStorage {
     NcVariable variable(DatasetBase array, String name, List<NcDimension> dimensions, NcAttributes attributes) {
         DataType stored = array.getDataType();
         NcType type = stored instanceof StringData && stored.getSize() == 1 ? NcType.CHAR : typeOf(stored);
-        if (type == null) {
-            return new NcVariable(name, dimensions, NcType.CHAR, attributes, NOTHING, strings(array));
-        }
         int[] shape = dimensions.stream().mapToInt(NcDimension::length).toArray();
         // No index into it can overflow after this.
-        long bytes = Arrays.stream(shape).mapToLong(n -> Math.max(1, n)).reduce(type.bytes(), Math::multiplyExact);
-        NcValues values;
+        long bytes = Arrays.stream(shape).mapToLong(n -> Math.max(1, n)).reduce(stored.getSize(), Math::multiplyExact);
+if (type == null) {
+return new NcVariable(name, dimensions, NcType.CHAR, attributes, NOTHING, strings(array));
+}
+NcValues values;
         if (array instanceof ChunkedDatasetBase ? array.getSize() == 0 : array.isEmpty()) {
             values = NOTHING;
         } else if (array instanceof ChunkedDatasetBase chunked) {

@@ -6,13 +6,16 @@ import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.PlainGeometry;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.data.ValueReader;
+import io.dfs4j.dfs.dfsu.DfsuValueLocation;
 import io.dfs4j.eum.EumItem;
+import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.formats.internal.netcdf.MikeAttributes;
 import io.dfs4j.formats.internal.netcdf.NcDimension;
 import io.dfs4j.formats.internal.netcdf.NcVariable;
 import io.dfs4j.formats.internal.table.ItemDescription;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -63,8 +66,26 @@ final class CfDataset {
                         .toList()
                 : IntStream.range(0, parts.items.size()).boxed().toList();
         parts.noteUndefined(chosen);
-        return parts.build(chosen);
-    }
+        Dataset dataset = parts.build(chosen);
+return dataset.geometry() instanceof MeshGeometry mesh && isMeshFile(dataset, mesh) ? meshFile(source, mesh) : dataset;
+}
+
+/** Whether it is all that a mesh file gives, and so may become one again. */
+private static boolean isMeshFile(Dataset dataset, MeshGeometry mesh) {
+if (!dataset.times().equals(Times.none()) || dataset.items().size() != 1 || !mesh.isMap() || mesh.layerCount() > 0) {
+return false;
+}
+Item z = dataset.item(1);
+return z.name().equals("z")
+&& z.quantity().equals(new EumQuantity(EumItem.BATHYMETRY, mesh.zUnit()))
+&& mesh.location() == DfsuValueLocation.ELEMENTS
+&& Arrays.equals(dataset.read(z, 0), mesh.bedLevels().orElse(null));
+}
+
+private static Dataset meshFile(NetcdfSource source, MeshGeometry mesh) throws IOException {
+source.bytes().close();
+return Dataset.of(mesh.toMeshFile()).withSource(source.bytes().path());
+}
 
     private static Dataset meshAlone(NetcdfSource source) throws IOException {
         NcVariable mesh = source.file()
@@ -73,9 +94,7 @@ final class CfDataset {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("it has no variable of numbers but its coordinates"
                         + source.notes().stream().map(note -> "; " + note).collect(Collectors.joining())));
-        Dataset dataset = Dataset.of(UgridMesh.geometry(source, mesh, mesh).toMeshFile());
-        source.bytes().close();
-        return dataset.withSource(source.bytes().path());
+        return meshFile(source, UgridMesh.geometry(source, mesh, mesh));
     }
 
     /** Those of a variable, or else that of an item's name or number. */

@@ -27,7 +27,7 @@ record CfSlice(NcVariable variable, long offset, String suffix) {
     static List<CfSlice> of(NetcdfSource source, CfFrame frame, NcVariable variable) throws IOException {
         List<CfSlice> slices = List.of(new CfSlice(variable, 0, ""));
         if (variable.attributes().has(MikeAttributes.SERIES) && variable.rank() > 0) {
-            return ofNetwork(source, variable);
+            return ofNetwork(source, frame, variable);
         }
         for (NcDimension dimension : frame.extras(variable)) {
             if (CfField.isVersions(dimension)) {
@@ -53,12 +53,12 @@ record CfSlice(NcVariable variable, long offset, String suffix) {
     }
 
     /** Named as the series of a network are. */
-    private static List<CfSlice> ofNetwork(NetcdfSource source, NcVariable variable) throws IOException {
+    private static List<CfSlice> ofNetwork(NetcdfSource source, CfFrame frame, NcVariable variable) throws IOException {
         NcDimension places = variable.dimensions().get(variable.rank() - 1);
         requireFew(source, variable, places.length());
         List<String> labels = labels(source.file(), variable, places);
         double[] indices = variable.attributes().numbers(MikeAttributes.SERIES);
-        if (Arrays.stream(indices).anyMatch(index -> !(index >= 0 && index < places.length()))) {
+        if (!frame.extras(variable).equals(places.length() == 1 ? List.of() : List.of(places)) || Arrays.stream(indices).anyMatch(index -> !(index >= 0 && index < places.length()))) {
             throw variable.fault("lists series that it does not have; the file has been cut up");
         }
         return Arrays.stream(indices)

@@ -61,7 +61,8 @@ final class FrameFinder {
         String names = String.join(", ", extras.stream().map(NcDimension::name).toList());
         String refusal = "";
         if (Set.copyOf(variable.dimensions()).size() < variable.rank()
-                || !variable.dimensions().containsAll(frame.space())
+                || Set.copyOf(frame.space()).size() < frame.space().size()
+|| !variable.dimensions().containsAll(frame.space())
                 || frame.steps().filter(frame.space()::contains).isPresent()) {
             refusal = "has dimensions that do not fit its coordinates";
         } else if (time != null

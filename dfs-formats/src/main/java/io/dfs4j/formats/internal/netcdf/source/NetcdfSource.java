@@ -38,7 +38,7 @@ public record NetcdfSource(BinaryFile bytes, NcFile file, NetcdfSettings setting
             notes.forEach(note -> GisNotes.say(path, note));
             opened = true;
             return dataset;
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | DfsException e) {
             String cause = String.valueOf(e.getMessage());
             throw new DfsException(cause.startsWith(path.toString()) ? cause : path + ": " + cause, e);
         } finally {
