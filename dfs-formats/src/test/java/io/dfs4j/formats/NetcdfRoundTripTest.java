@@ -152,19 +152,19 @@ class NetcdfRoundTripTest {
     }
 
     @Test
-void aMeshFileComesBack() {
-try (Dataset bay = Dataset.open(Corpus.testdata("bay.dfsu"))) {
-MeshFile before = ((MeshGeometry) bay.geometry()).toMeshFile();
-comesBack(Dataset.of(before));
-Dataset.open(folder.resolve("a.nc")).write(folder.resolve("a.mesh"));
-MeshFile after = MeshFile.readMesh(folder.resolve("a.mesh"));
-assertThat(after.getZ()).isEqualTo(before.getZ());
-assertThat(after.getCode()).isEqualTo(before.getCode());
-}
-}
+    void aMeshFileComesBack() {
+        try (Dataset bay = Dataset.open(Corpus.testdata("bay.dfsu"))) {
+            MeshFile before = ((MeshGeometry) bay.geometry()).toMeshFile();
+            comesBack(Dataset.of(before));
+            Dataset.open(folder.resolve("a.nc")).write(folder.resolve("a.mesh"));
+            MeshFile after = MeshFile.readMesh(folder.resolve("a.mesh"));
+            assertThat(after.getZ()).isEqualTo(before.getZ());
+            assertThat(after.getCode()).isEqualTo(before.getCode());
+        }
+    }
 
-@Test
-void cdf5IsWrittenToo() throws IOException {
+    @Test
+    void cdf5IsWrittenToo() throws IOException {
         try (Dataset before = Dataset.open(Corpus.testdata("bay.dfsu"))) {
             NetcdfSink.layOut(before).write(folder.resolve("a.nc"), true);
             assertThat(Files.readAllBytes(folder.resolve("a.nc"))[3]).isEqualTo((byte) 5);

@@ -90,10 +90,10 @@ final class HdfStorage {
         int[] shape = dimensions.stream().mapToInt(NcDimension::length).toArray();
         // No index into it can overflow after this.
         long bytes = Arrays.stream(shape).mapToLong(n -> Math.max(1, n)).reduce(stored.getSize(), Math::multiplyExact);
-if (type == null) {
-return new NcVariable(name, dimensions, NcType.CHAR, attributes, NOTHING, strings(array));
-}
-NcValues values;
+        if (type == null) {
+            return new NcVariable(name, dimensions, NcType.CHAR, attributes, NOTHING, strings(array));
+        }
+        NcValues values;
         if (array instanceof ChunkedDatasetBase ? array.getSize() == 0 : array.isEmpty()) {
             values = NOTHING;
         } else if (array instanceof ChunkedDatasetBase chunked) {

@@ -67,25 +67,30 @@ final class CfDataset {
                 : IntStream.range(0, parts.items.size()).boxed().toList();
         parts.noteUndefined(chosen);
         Dataset dataset = parts.build(chosen);
-return dataset.geometry() instanceof MeshGeometry mesh && isMeshFile(dataset, mesh) ? meshFile(source, mesh) : dataset;
-}
+        return dataset.geometry() instanceof MeshGeometry mesh && isMeshFile(dataset, mesh)
+                ? meshFile(source, mesh)
+                : dataset;
+    }
 
-/** Whether it is all that a mesh file gives, and so may become one again. */
-private static boolean isMeshFile(Dataset dataset, MeshGeometry mesh) {
-if (!dataset.times().equals(Times.none()) || dataset.items().size() != 1 || !mesh.isMap() || mesh.layerCount() > 0) {
-return false;
-}
-Item z = dataset.item(1);
-return z.name().equals("z")
-&& z.quantity().equals(new EumQuantity(EumItem.BATHYMETRY, mesh.zUnit()))
-&& mesh.location() == DfsuValueLocation.ELEMENTS
-&& Arrays.equals(dataset.read(z, 0), mesh.bedLevels().orElse(null));
-}
+    /** Whether it is all that a mesh file gives, and so may become one again. */
+    private static boolean isMeshFile(Dataset dataset, MeshGeometry mesh) {
+        if (!dataset.times().equals(Times.none())
+                || dataset.items().size() != 1
+                || !mesh.isMap()
+                || mesh.layerCount() > 0) {
+            return false;
+        }
+        Item z = dataset.item(1);
+        return z.name().equals("z")
+                && z.quantity().equals(new EumQuantity(EumItem.BATHYMETRY, mesh.zUnit()))
+                && mesh.location() == DfsuValueLocation.ELEMENTS
+                && Arrays.equals(dataset.read(z, 0), mesh.bedLevels().orElse(null));
+    }
 
-private static Dataset meshFile(NetcdfSource source, MeshGeometry mesh) throws IOException {
-source.bytes().close();
-return Dataset.of(mesh.toMeshFile()).withSource(source.bytes().path());
-}
+    private static Dataset meshFile(NetcdfSource source, MeshGeometry mesh) throws IOException {
+        source.bytes().close();
+        return Dataset.of(mesh.toMeshFile()).withSource(source.bytes().path());
+    }
 
     private static Dataset meshAlone(NetcdfSource source) throws IOException {
         NcVariable mesh = source.file()

@@ -5,6 +5,7 @@ import io.dfs4j.dfs.data.ValueReader;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.formats.internal.gis.BinaryFile;
+import io.dfs4j.formats.internal.netcdf.ContiguousValues;
 import io.dfs4j.formats.internal.netcdf.NcVariable;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class CfReader implements ValueReader {
     private final BinaryFile file;
     private final int @Nullable [] elements;
+    /** Chunks are inflated a slab at a time, which parts in any order would do again and again. */
+    private final boolean parallel;
+
     private final CfField[] fields;
     private final long[] offsets;
     /** Whether an item is of floats and its variable is not, so that a dataset has the values that a file gets. */
@@ -22,6 +26,8 @@ final class CfReader implements ValueReader {
     CfReader(BinaryFile file, CfFrame frame, CfSpace space, List<CfSlice> slices, List<Item> items) {
         this.file = file;
         elements = space.elements();
+        parallel = elements == null
+                && slices.stream().allMatch(slice -> slice.variable().values() instanceof ContiguousValues);
         offsets = slices.stream().mapToLong(CfSlice::offset).toArray();
         fields = new CfField[offsets.length];
         rounds = new boolean[offsets.length];
@@ -55,6 +61,11 @@ final class CfReader implements ValueReader {
     @Override
     public boolean readsParts() {
         return elements == null;
+    }
+
+    @Override
+    public boolean readsInParallel() {
+        return parallel;
     }
 
     @Override

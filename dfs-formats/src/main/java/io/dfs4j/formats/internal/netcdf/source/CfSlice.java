@@ -58,7 +58,8 @@ record CfSlice(NcVariable variable, long offset, String suffix) {
         requireFew(source, variable, places.length());
         List<String> labels = labels(source.file(), variable, places);
         double[] indices = variable.attributes().numbers(MikeAttributes.SERIES);
-        if (!frame.extras(variable).equals(places.length() == 1 ? List.of() : List.of(places)) || Arrays.stream(indices).anyMatch(index -> !(index >= 0 && index < places.length()))) {
+        if (!frame.extras(variable).equals(places.length() == 1 ? List.of() : List.of(places))
+                || Arrays.stream(indices).anyMatch(index -> !(index >= 0 && index < places.length()))) {
             throw variable.fault("lists series that it does not have; the file has been cut up");
         }
         return Arrays.stream(indices)

@@ -62,7 +62,7 @@ final class FrameFinder {
         String refusal = "";
         if (Set.copyOf(variable.dimensions()).size() < variable.rank()
                 || Set.copyOf(frame.space()).size() < frame.space().size()
-|| !variable.dimensions().containsAll(frame.space())
+                || !variable.dimensions().containsAll(frame.space())
                 || frame.steps().filter(frame.space()::contains).isPresent()) {
             refusal = "has dimensions that do not fit its coordinates";
         } else if (time != null
