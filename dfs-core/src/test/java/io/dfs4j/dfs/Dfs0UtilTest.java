@@ -123,6 +123,24 @@ class Dfs0UtilTest {
     }
 
     @Test
+    void dummyTimesAreNotTakenForThoseOfASingleStep() {
+        Path path = Samples.write(folder.resolve("one.dfs0"), Samples.minutes(), 1, 1);
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(path)) {
+            for (int pass = 1; pass <= 2; pass++) {
+                Dfs0Util.readDfs0DataDouble(file);
+                Dfs0Util.writeDfs0DataInSeconds(file, new double[1], new double[][] {{pass, 0}});
+            }
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[1], new double[][] {{3, 0}});
+            assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(2, 3);
+        }
+        try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(Samples.write(path, Samples.minutes(), 1, 1))) {
+            double first = Dfs0Util.readDfs0DataDouble(file)[0][1];
+            Dfs0Util.writeDfs0DataInSeconds(file, new double[2], new double[][] {{5, 0}, {6, 0}});
+            assertThat(file.readTimeSeries(1, 0)[0]).containsExactly(first, 5, 6);
+        }
+    }
+
+    @Test
     void otherTimesGoOnFromTheCursor() {
         try (IDfsFile file = DfsFileFactory.dfsGenericOpenEdit(fourSteps(Samples.minutes()))) {
             Dfs0Util.readDfs0DataDouble(file);

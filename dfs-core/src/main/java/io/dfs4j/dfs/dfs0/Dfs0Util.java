@@ -73,7 +73,8 @@ public final class Dfs0Util {
      *
      * @param timesSec the time of each row, as {@link #readDfs0DataDouble} gives it; not stored on an equidistant axis
      * @param data indexed {@code [step][item]}, with no column for the time. Whole-number items take only what they can
-     *     hold exactly, and float items nothing finite past their range. A gap is the item's own delete value, or the double one if no float can hold that
+     *     hold exactly, and float items nothing finite past their range. A gap is the item's own delete value, or the
+     *     double one if no float can hold that
      */
     public static void writeDfs0DataInSeconds(IDfsFile dfs0File, double[] timesSec, double[][] data) {
         double[][] rows = checked(dfs0File, timesSec, data);
@@ -108,14 +109,22 @@ public final class Dfs0Util {
         IDfsTemporalAxis axis = file.getFileInfo().getTimeAxis();
         int count = axis.getNumberOfTimeSteps();
         int shared = Math.min(count, seconds.length);
-        // An equidistant axis needs no times, so a program that adds one row at a time may pass a 0 for each.
-        if (shared == 0 || (axis.isEquidistant() && shared == 1 && count > 1)) {
+        if (shared == 0 || (axis.isEquidistant() && shared == 1 && (count > 1 || mayBeDummies(file, seconds)))) {
             return false;
         }
         double factor = secondsPerUnit(file);
         TimeRounding rounding = TimeRounding.forAxis(0, count, axis.timeSpan() * factor);
         return IntStream.range(0, shared)
                 .allMatch(step -> rounding.isSame(file.readTime(step) * factor, seconds[step]));
+    }
+
+    /** An equidistant axis needs no times, so a program that adds rows may pass a 0 for each, as step 0 has. */
+    private static boolean mayBeDummies(IDfsFile file, double[] seconds) {
+        if (seconds.length > 1) {
+            return !(seconds[1] > seconds[0]);
+        }
+        ScalarRows bulk = ScalarRows.of(file);
+        return bulk != null && bulk.wereLastWritten();
     }
 
     private static void write(IDfsFile dfs0File, double[] times, double[][] rows) {

@@ -37,6 +37,8 @@ final class FileState implements ItemOwner {
     final FileInfo info;
     final List<DynamicItem> items = new ArrayList<>();
     final StaticItemStore statics;
+    /** Kept for {@link ScalarRows}, which lives for one call. */
+    boolean rowsLastWritten;
 
     private final UbgSettings ubg;
     private final StoredTimeRange range;

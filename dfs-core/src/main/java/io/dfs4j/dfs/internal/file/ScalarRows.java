@@ -41,6 +41,7 @@ public final class ScalarRows {
             return all;
         });
         file.moveToEnd();
+        state.rowsLastWritten = false;
         return rows;
     }
 
@@ -56,9 +57,15 @@ public final class ScalarRows {
         return row;
     }
 
+    /** Whether rows have been written since they were last read. */
+    public boolean wereLastWritten() {
+        return state.rowsLastWritten;
+    }
+
     /** Appends checked rows, or returns false if the cursor is not after the last whole step of a seekable file. */
     public boolean append(double[] times, double[][] rows) {
         RecordWriter writer = state.writers().records();
+        state.rowsLastWritten = true;
         if (state.steps.partial() > 0 || file.cursor() != state.steps.records() || !state.storage.isSeekable()) {
             return false;
         }
