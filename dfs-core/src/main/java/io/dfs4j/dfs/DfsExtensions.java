@@ -58,7 +58,10 @@ public final class DfsExtensions {
         return doubles;
     }
 
-    /** {@return a new array with the doubles rounded} The double delete value does not become the float one. */
+    /**
+     * {@return a new array with the doubles rounded} As in a cast, one past a float's range becomes infinite, and the
+     * double delete value does not become the float one.
+     */
     public static float[] toFloatArray(double[] doubles) {
         return toFloatArray(doubles, new float[doubles.length]);
     }

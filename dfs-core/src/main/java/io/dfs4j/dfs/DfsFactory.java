@@ -27,6 +27,7 @@ import io.dfs4j.dfs.dfsu.MeshBuilder;
 import io.dfs4j.dfs.internal.codec.CustomBlock;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.internal.projection.ProjectionCodes;
 import io.dfs4j.dfs.internal.projection.ProjectionOrigins;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -107,7 +108,7 @@ public final class DfsFactory {
      */
     public IDfsProjection createProjectionProjOrigin(
             String wktProjectionString, double easting, double northing, double orientation) {
-        double[] origin = ProjectionOrigins.toGeographic(wktProjectionString, easting, northing, orientation);
+        double[] origin = Geodesy.toGeographic(wktProjectionString, easting, northing, orientation);
         return createProjectionGeoOrigin(wktProjectionString, origin[0], origin[1], origin[2]);
     }
 

@@ -1,12 +1,11 @@
 package io.dfs4j.dfs.internal.projection;
 
-import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.spi.ProjectionProvider;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two questions about a projection that a new file has. The common cases need no geodesy library. */
+/** Finds the origin that a new file gets from its projection. The common cases need no geodesy library. */
 public final class ProjectionOrigins {
     private static final Pattern UTM = Pattern.compile("UTM-(\\d{1,2})");
     private static final Pattern LONGITUDE = parameter("Central_Meridian|Longitude_Of_Center|Longitude_Of_Origin");
@@ -19,10 +18,6 @@ public final class ProjectionOrigins {
                 "\"(?:" + names + ")\"\\s*,\\s*([-+]?\\d*\\.?\\d+(?:e[-+]?\\d+)?)", Pattern.CASE_INSENSITIVE);
     }
 
-    private static boolean isUnprojected(String projection) {
-        return projection.equals("NON-UTM") || projection.equals("LONG/LAT");
-    }
-
     /** Longitude and latitude. An unknown projection must not stop a file from being built: its text decides. */
     public static double[] centre(String projection) {
         Matcher utm = UTM.matcher(projection);
@@ -30,7 +25,7 @@ public final class ProjectionOrigins {
             return new double[] {6.0 * Integer.parseInt(utm.group(1)) - 183, 0};
         }
         Optional<ProjectionProvider> provider =
-                isUnprojected(projection) ? Optional.empty() : ProjectionCodes.provider();
+                Geodesy.isPlain(projection) ? Optional.empty() : ProjectionCodes.provider();
         double[] named = {number(LONGITUDE, projection), number(LATITUDE, projection)};
         try {
             return provider.map(found -> found.projectionOrigin(projection)).orElse(named);
@@ -42,16 +37,5 @@ public final class ProjectionOrigins {
     private static double number(Pattern parameter, String wkt) {
         Matcher matcher = parameter.matcher(wkt);
         return matcher.find() ? Double.parseDouble(matcher.group(1)) : 0;
-    }
-
-    /** Longitude, latitude and heading from true north. */
-    public static double[] toGeographic(String projection, double easting, double northing, double orientation) {
-        if (isUnprojected(projection)) {
-            return new double[] {easting, northing, orientation};
-        }
-        return ProjectionCodes.provider()
-                .orElseThrow(() -> new DfsException("Placing an origin in " + projection
-                        + " needs the artifact io.dfs4j:dfs-projections on the class or module path"))
-                .toGeographicOrigin(projection, easting, northing, orientation);
     }
 }
