@@ -8,6 +8,7 @@ The status is 1 if the later calls are not 20 times as fast as mikeio by process
 """
 
 import argparse
+import math
 import sys
 import tempfile
 import time
@@ -27,7 +28,7 @@ LEAST_RATIO = 20
 
 def make_mesh(path: Path, share: float) -> int:
     """A square of triangles with moved nodes, and one step of one item. Gives the cells along its side."""
-    squares, cells = round((500_000 * share) ** 0.5), round((4_000_000 * share) ** 0.5)
+    squares, cells = round(math.sqrt(500_000 * share)), round(math.sqrt(4_000_000 * share))
     row, column = np.divmod(np.arange((squares + 1) ** 2), squares + 1)
     inner = (np.minimum(row, column) > 0) & (np.maximum(row, column) < squares)
     moved = np.stack([column, row]) + inner * np.random.default_rng(1).uniform(-0.2, 0.2, (2, len(row)))
