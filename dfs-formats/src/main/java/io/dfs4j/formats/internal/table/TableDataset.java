@@ -4,7 +4,8 @@ import io.dfs4j.dfs.DfsBuilder;
 import io.dfs4j.dfs.DfsDynamicItemBuilder;
 import io.dfs4j.dfs.DfsFactory;
 import io.dfs4j.dfs.DfsFileFactory;
-import io.dfs4j.dfs.axis.IDfsAxisEqD0;
+import io.dfs4j.dfs.axis.DfsAxes;
+import io.dfs4j.dfs.axis.SpaceAxisType;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.naming.EnumWords;
@@ -136,9 +137,7 @@ public final class TableDataset {
         DfsDynamicItemBuilder item = new DfsDynamicItemBuilder();
         item.set(heading.fits(codePage) ? heading.name() : "", EumQuantity.UNDEFINED, heading.dataType());
         item.setValueType(heading.valueType());
-        IDfsAxisEqD0 point = FACTORY.createAxisEqD0();
-        point.setAxisUnit(EumUnit.METER);
-        item.setAxis(point);
+        item.setAxis(DfsAxes.spatial(SpaceAxisType.EQ_D0, EumUnit.METER, new int[0], new double[0][]));
         // Real files pair types with units that the builder refuses, and a header that gives the code asks for that.
         return new DfsDynamicItemDecoratorBase(item.getDynamicItemInfo()) {
             @Override
