@@ -37,15 +37,16 @@ def spatial(s: Sdk) -> None:
                 setattr(copy, "D" + d.lower(), 0.125)
         with s.ported_as(Update="updateFrom"), s.may_throw():
             axis.Update(copy)
-            with s.differs("Update of a line of points", when=kind == "NeqD1"):
-                _ = axis.AxisUnit
-            s.survey(axis, skip="AxisUnit")
+            s.survey(axis)
             axis.Update(axes["NeqD2"])
-            with s.differs(
-                "An argument that means nothing", when=kind == "CurveLinearD3"
-            ):  # As many corners, in another shape.
-                axis.Update(others[kind])
-                s.survey(axis, skip="AxisUnit" if kind == "NeqD1" else "")
+            if kind == "CurveLinearD3":
+                with s.differs("An argument that means nothing"):
+                    axis.Update(others[kind])  # As many corners, in another shape.
+                continue
+            axis.Update(others[kind])
+            s.survey(axis, skip="AxisUnit")
+            with s.differs("An Update that is refused", when=kind == "NeqD1" or kind in LISTED):
+                _ = axis.AxisUnit
     axes["CurveLinearD2"].XCoordinatesTo2D()
     axes["CurveLinearD2"].YCoordinatesTo2D()
     with s.differs("Update of an axis"):
