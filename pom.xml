@@ -4,7 +4,7 @@
 
   <groupId>io.dfs4j</groupId>
   <artifactId>dfs4j</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>dfs4j</name>
@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>dfs4j-bom</module>
     <module>pfs-core</module>
     <module>dfs-eum</module>
     <module>dfs-core</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.dfs4j</groupId>
     <artifactId>dfs4j</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>dfs-bench</artifactId>

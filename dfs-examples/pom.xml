@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.dfs4j</groupId>
     <artifactId>dfs4j</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>dfs-examples</artifactId>
@@ -13,6 +13,8 @@
 
   <properties>
     <!-- The examples are read as source, and are no API. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -28,12 +30,8 @@
     </dependency>
     <dependency>
       <groupId>io.dfs4j</groupId>
-      <artifactId>dfs-analysis</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.dfs4j</groupId>
-      <artifactId>dfs-formats</artifactId>
+      <artifactId>dfs-cli</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -4,12 +4,14 @@ import json
 import os
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 import jpype
 
 ROOT = Path(__file__).resolve().parent.parent
 TESTDATA = ROOT / "testdata"
 CORPUS = ROOT.parent / "shared" / "corpus"
+VERSION = ElementTree.parse(ROOT / "pom.xml").findtext("{*}version")
 
 
 def classpath() -> list[str]:

@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from project import ROOT
+from project import ROOT, VERSION
 
-JAR = ROOT / "dfs-spark" / "target" / "dfs-spark-0.1.0-all.jar"
+JAR = ROOT / "dfs-spark" / "target" / f"dfs-spark-{VERSION}-all.jar"
 JAVA_SOURCES = ROOT / "interop" / "spark"
 ENVIRONMENT = {"SPARK_LOCAL_IP": "127.0.0.1", "SPARK_LOCAL_HOSTNAME": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
 # What spark-submit would give a JVM.

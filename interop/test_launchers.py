@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 import jpype
 import pytest
 
-from project import ROOT, TESTDATA, java
+from project import ROOT, TESTDATA, VERSION, java
 
 TARGET = ROOT / "dfs-cli" / "target"
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="dfs is a shell script")
@@ -29,8 +29,8 @@ def run(launcher, *args, cwd, **variables):
 @pytest.fixture(scope="module")
 def unpacked(tmp_path_factory):
     folder = tmp_path_factory.mktemp("zip") / "Blåbær på Ærø"
-    subprocess.run(["unzip", "-q", TARGET / "dfs-0.1.0.zip", "-d", folder], check=True)
-    return folder / "dfs-0.1.0"
+    subprocess.run(["unzip", "-q", TARGET / f"dfs-{VERSION}.zip", "-d", folder], check=True)
+    return folder / f"dfs-{VERSION}"
 
 
 @pytest.fixture
@@ -60,7 +60,7 @@ def test_the_jar_has_the_services_that_projections_need(unpacked, work):
 
 def test_java_home_and_java_opts(unpacked, work):
     version = run(unpacked / "dfs", "--version", cwd=work, JAVA_OPTS="-Xmx64m -XshowSettings:vm")
-    assert version.stdout == "dfs 0.1.0\n" and "64.00M" in version.stderr
+    assert version.stdout == f"dfs {VERSION}\n" and "64.00M" in version.stderr
     lost = run(unpacked / "dfs", "--version", cwd=work, JAVA_HOME=str(work))
     assert (lost.returncode, lost.stdout, lost.stderr.count("\n")) == (2, "", 1) and "JAVA_HOME" in lost.stderr
 
@@ -157,10 +157,10 @@ def test_a_clone_builds_only_when_a_source_is_newer(work):
         done = run(clone / "dfs", "-V", cwd=work, JAR=str(jar), PATH=f"{tools}{os.pathsep}{os.environ['PATH']}")
         return done.returncode, done.stdout + done.stderr, (clone / "builds").read_text().count("run")
 
-    assert launch() == (0, "dfs 0.1.0\n", 1)
-    assert launch() == (0, "dfs 0.1.0\n", 1)
+    assert launch() == (0, f"dfs {VERSION}\n", 1)
+    assert launch() == (0, f"dfs {VERSION}\n", 1)
     time.sleep(0.05)
     (clone / "a-new-module" / "src" / "main" / "New.java").touch()
     code, message, builds = launch(jar="missing")
     assert (code, builds) == (2, 2) and "the build failed" in message
-    assert launch() == (0, "dfs 0.1.0\n", 3)
+    assert launch() == (0, f"dfs {VERSION}\n", 3)

@@ -25,5 +25,21 @@
       <source>${project.build.directory}/dfs.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/dfs-completion.bash</source>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
+  <fileSets>
+    <!-- The manual, and the files that its examples read. -->
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/*</include>
+        <include>testdata/*.*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
 </assembly>
