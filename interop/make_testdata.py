@@ -1,30 +1,26 @@
-"""Writes testdata/ through DHI's library. All values are made up by the formulas here.
+"""Writes testdata/, its MIKE files through DHI's library. All values are made up, here and in made_up_*.py.
 
 Usage: python interop/make_testdata.py [FOLDER]
 """
 
 import sys
-from datetime import datetime
 from pathlib import Path
 
 import numpy as np
-from mikecore.DfsFactory import DfsFactory
-from mikecore.DfsuBuilder import DfsuBuilder
-from mikecore.DfsuFile import DfsuFileType
-from mikecore.eum import eumItem, eumQuantity, eumUnit
+from mikecore.eum import eumUnit
 from mikecore.Projections import Cartography
 
 import dhi_dfs
+import made_up_inputs
+import made_up_meshes
 from dfs_model import TYPES, UNSET, Array, Axis, Dfs, Item, Time
+from made_up_bay import EAST, NORTH, START, WIDTH, depth, tide
 from made_up_sewer import sewer
 from project import TESTDATA
 
-START = "2024-03-01 00:00:00"
 DELETE_VALUES = [UNSET, -1e-255, 0, 2**31 - 1, 2**31 - 1]
 POINT = Axis("EqD0", 1000, [], [[], []])
-LEVEL, SPEED, BATHYMETRY = (100000, 1000), (100242, 2000), (100079, 1000)
-# The bay's lower left corner in UTM zone 33, and its size in metres.
-EAST, NORTH, WIDTH, HEIGHT = 350_000.0, 6_150_000.0, 12_000.0, 9_000.0
+LEVEL, BATHYMETRY = (100000, 1000), (100079, 1000)
 
 
 def item(name: str, quantity: tuple[int, int], axis: Axis, records: Array, dtype: str = "float32") -> Item:
@@ -69,10 +65,6 @@ def all_types() -> Dfs:
     return dfs
 
 
-def tide(hours: Array, lag: Array | float = 0) -> Array:
-    return np.asarray(0.8 * np.sin(2 * np.pi * (hours - lag) / 12.42) + 0.25 * np.sin(2 * np.pi * (hours - lag) / 25.8))
-
-
 def gauges() -> Dfs:
     hours = np.arange(145).reshape(-1, 1) / 2
     harbour = 0.7 * tide(hours, 1.2) + 0.1
@@ -86,13 +78,6 @@ def rain() -> Dfs:
     series = item("Rain", (100004, 1002), POINT, np.array([[0], [0.4], [1.5], [0.2]]))
     series.value_type = 2
     return file("Rain gauge", time, [series])
-
-
-def depth(x: Array, y: Array) -> Array:
-    """A bay that opens to the west, with a shoal; negative on land."""
-    u, v = x / WIDTH, y / HEIGHT
-    channel = 1 - ((v - 0.5 - 0.1 * np.sin(5 * u)) / (0.5 - 0.2 * u)) ** 2 - u**4
-    return np.asarray(22 * channel * (1 - 0.5 * u) - 21 * np.exp(-((u - 0.42) ** 2 + (v - 0.55) ** 2) / 0.006))
 
 
 def bay_grid() -> Dfs:
@@ -125,38 +110,18 @@ def compressed() -> Dfs:
     return dfs
 
 
-def write_bay_mesh(path: Path) -> None:
-    nx, ny = 41, 31
-    x, y = (axis.ravel() for axis in np.meshgrid(np.linspace(0, WIDTH, nx), np.linspace(0, HEIGHT, ny)))
-    x = x + np.repeat(np.arange(ny) % 2, nx) * WIDTH / (nx - 1) / 2
-    triangles = []
-    for row in range(ny - 1):
-        for a in range(row * nx, (row + 1) * nx - 1):
-            b, c, d = a + 1, a + nx + 1, a + nx
-            triangles += [[a, b, c], [a, c, d]] if row % 2 else [[a, b, d], [b, c, d]]
-    table = np.array([nodes for nodes in triangles if depth(x[nodes], y[nodes]).min() > 0])
-    used, table = np.unique(table, return_inverse=True)
-    x, y, table = x[used], y[used], table.reshape(-1, 3)
-    builder = DfsuBuilder.Create(DfsuFileType.Dfsu2D)
-    builder.FileTitle = "Tide in a bay"
-    codes = (np.bincount(table.ravel()) < 6).astype("int32")
-    builder.SetNodes(x + EAST, y + NORTH, -depth(x, y).astype("float32"), codes)
-    builder.SetElements(list((table + 1).astype("int32")))
-    builder.SetProjection(DfsFactory().CreateProjection("UTM-33"))
-    builder.SetTimeInfo(datetime.fromisoformat(START), 7200)
-    builder.SetZUnit(eumUnit.eumUmeter)
-    builder.AddDynamicItem("Water level", eumQuantity(eumItem(LEVEL[0]), eumUnit(LEVEL[1])))
-    builder.AddDynamicItem("Current speed", eumQuantity(eumItem(SPEED[0]), eumUnit(SPEED[1])))
-    dfsu = builder.CreateFile(str(path))
-    cx, cy = x[table].mean(axis=1), y[table].mean(axis=1)
-    for hours in np.arange(3) * 2.0:
-        speed = np.abs(tide(hours + 3.1, 1.5 * cx / WIDTH)) * np.sqrt(depth(cx, cy) / 22) * (1.2 - cx / WIDTH)
-        for values in (tide(hours, 1.5 * cx / WIDTH), speed):
-            dfsu.WriteItemTimeStepNext(0, values.astype("float32"))
-    dfsu.Close()
+def spectra() -> Dfs:
+    """A swell from the west whose peak grows."""
+    bins = Axis("EqD2", eumUnit.eumUhertz.value, [20, 12], [[0.05, 0], [0.015, 30]])
+    hertz, degrees = (axis.ravel() for axis in np.meshgrid(0.05 + 0.015 * np.arange(20), 30.0 * np.arange(12)))
+    shape = np.exp(-(((hertz - 0.14) / 0.04) ** 2)) * np.maximum(np.cos(np.radians(degrees - 270)), 0) ** 2
+    energy = item("Energy density", (110047, 5206), bins, np.outer([0.01, 0.02, 0.04], shape))
+    dfs = file("Waves at the mouth of a bay", Time(1400, START, 0, 7200), [energy])
+    dfs.projection = ("NON-UTM", 0, 0, 0)
+    return dfs
 
 
-def write_all(folder: Path) -> None:
+def write_dfs_files(folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     files = {
         "all-axes.dfs": all_axes(),
@@ -167,11 +132,17 @@ def write_all(folder: Path) -> None:
         "bay.dfs2": bay_grid(),
         "compressed.dfs3": compressed(),
         "sewer.res1d": sewer(),
+        "spectra.dfs2": spectra(),
     }
     for name, dfs in files.items():
         dhi_dfs.write(dfs, folder / name)
-    write_bay_mesh(folder / "bay.dfsu")
+    made_up_meshes.write_tide(folder / "bay.dfsu")
+    made_up_meshes.write_storm(folder / "storm.dfsu")
+    made_up_meshes.write_volume(folder / "volume.dfsu")
 
 
 if __name__ == "__main__":
-    write_all(Path(sys.argv[1]) if sys.argv[1:] else TESTDATA)
+    target = Path(sys.argv[1]) if sys.argv[1:] else TESTDATA
+    write_dfs_files(target)
+    made_up_meshes.write_mesh(target / "storm.mesh")
+    made_up_inputs.write_all(target)

@@ -192,7 +192,7 @@ def test_a_dfs0_table_equals_dhis(corpus, name):
 
 
 def test_the_test_data_is_what_dhis_library_writes(tmp_path):
-    make_testdata.write_all(tmp_path)
+    make_testdata.write_dfs_files(tmp_path)
     for path in tmp_path.iterdir():
         ours, fresh = our_dfs.read(TESTDATA / path.name), dhi_dfs.read(path)
         for item, other in zip(ours.items + ours.static_items, fresh.items + fresh.static_items, strict=True):
