@@ -15,7 +15,7 @@ DFS = [entry["file"] for entry in expected("dfs")]
 MESHES = [entry["file"] for entry in expected("mesh")]
 NETWORKS = (".res1d", ".res11")
 
-# Where we differ from mikeio on purpose. docs/dataset.md gives the reasons.
+# Where we differ from mikeio on purpose. docs/mikeio.md gives the reasons.
 SPECTRA_IN_GRIDS = {"pt_spectra.dfs2", "pt_spectra_geographical.dfs2", "dir_wave_analysis_spectra.dfs2"}
 OTHER_DATES = {"random.dfs2"}
 MIKEIO_FAILS = {"gebco_sound_crop_rotate.dfs2", "VerticalColumn.dfsu"}

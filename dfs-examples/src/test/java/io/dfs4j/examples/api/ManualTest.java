@@ -3,11 +3,11 @@ package io.dfs4j.examples.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dfs4j.testing.Corpus;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,10 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
-    /** Spark is not on this module's class path. */
-    private static final Pattern NEEDS_SPARK =
-            Pattern.compile("\\bSparkSession\\b|\\bDataset<|\\bspark\\s*\\.(read|sql)\\(");
-
     private static final String IMPORTS = Stream.concat(
                     PublicApi.TYPES.values().stream().map(Class::getPackageName).distinct(),
                     Stream.of(
@@ -43,17 +39,15 @@ class ManualTest {
     /** A block as the body of a method, on the lines that it has in its page. */
     private static final class Source extends SimpleJavaFileObject {
         private final Page.Block block;
-        private final String name;
 
-        Source(Page.Block block, String name) {
-            super(URI.create("string:///" + name + ".java"), Kind.SOURCE);
+        Source(Page.Block block) {
+            super(URI.create("string:///" + block.className() + ".java"), Kind.SOURCE);
             this.block = block;
-            this.name = name;
         }
 
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return IMPORTS + " class " + name + " { void run() throws Exception {" + "\n".repeat((int) block.line() - 1)
+            return IMPORTS + " public class " + block.className() + " { public static void run() throws Exception {" + "\n".repeat((int) block.line() - 1)
                     + block.code() + "}}";
         }
 
@@ -65,12 +59,40 @@ class ManualTest {
 
     @Test
     @Tag("portable")
-    void everyJavaBlockCompiles(@TempDir Path classes) throws IOException {
-        List<Source> sources = new ArrayList<>();
-        Page.all().stream()
-                .flatMap(page -> page.javaBlocks().stream())
-                .filter(block -> !NEEDS_SPARK.matcher(block.code()).find())
-                .forEach(block -> sources.add(new Source(block, "Block" + sources.size())));
+    void everyExampleRuns(@TempDir Path classes, @TempDir Path work) throws Exception {
+        compileInto(classes);
+        Path report = classes.resolve("report.txt");
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.awt.headless=true",
+                        "-Ddfs4j.root=" + Corpus.root(),
+                        "-cp",
+                        classes + File.pathSeparator + System.getProperty("java.class.path"),
+                        ManualRunner.class.getName())
+                .directory(work.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(report.toFile())
+                .start();
+        int status = run.waitFor();
+        assertThat(Files.readAllLines(report)).singleElement().asString().matches("\\d{2,} blocks ran");
+        assertThat(status).isZero();
+    }
+
+    @Test
+    void fewExamplesAreLeftOut() throws IOException {
+        assertThat(blocks()).filteredOn(block -> block.kind().endsWith("not-run")).hasSizeLessThanOrEqualTo(5);
+        Pattern command = Pattern.compile("(?m)^ {4}(\\./)?dfs ");
+        assertThat(Page.all()).as("pages with commands that are not fenced").noneMatch(page -> command.matcher(page.prose()).find());
+        assertThat(blocks()).as("blocks that name no language").noneMatch(block -> block.kind().isEmpty());
+    }
+
+    private static List<Page.Block> blocks() throws IOException {
+        return Page.all().stream().flatMap(page -> page.blocks().stream()).toList();
+    }
+
+    private static void compileInto(Path classes) throws IOException {
+        List<Source> sources = blocks().stream().filter(Page.Block::isJava).map(Source::new).toList();
         assertThat(sources).hasSizeGreaterThanOrEqualTo(25);
 
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
@@ -92,7 +114,7 @@ class ManualTest {
     void theReadmeShowsTheQuickStart() {
         Page source = Page.read(Corpus.root().resolve("dfs-examples/src/main/java/io/dfs4j/examples/QuickStart.java"));
         String marked = source.text().split(" *// README (begin|end)\n")[1];
-        assertThat(Page.readme().javaBlocks()).map(Page.Block::code).contains(marked.replaceAll("(?m)^ {8}", ""));
+        assertThat(Page.readme().blocks()).map(Page.Block::code).contains(marked.replaceAll("(?m)^ {8}", ""));
     }
 
     @Test

@@ -12,10 +12,23 @@ import java.util.stream.Stream;
 
 /** A page of the manual. */
 record Page(Path path, String text) {
-    /** The line is that of its first statement. */
-    record Block(Page page, long line, String code) {}
+    /** Fenced code. The kind is all that follows the opening fence, and the line is that of its first statement. */
+    record Block(Page page, long line, String kind, String code) {
+        boolean isJava() {
+            return kind.startsWith("java");
+        }
 
-    private static final Pattern JAVA = Pattern.compile("(?ms)^ *```java *\n(.*?)^ *```");
+        String className() {
+            return "Block_" + page.toString().replaceAll("\\W", "_") + line;
+        }
+
+        @Override
+        public String toString() {
+            return page + ":" + line;
+        }
+    }
+
+    private static final Pattern FENCED = Pattern.compile("(?ms)^ *```([^\n]*)\n(.*?)^ *```");
     private static final Pattern CODE = Pattern.compile("(?s)```.*?```|`[^`\n]*`");
     private static final Pattern LINK = Pattern.compile("]\\((?![a-z]+:)([^)\\s]+)[^)]*\\)");
 
@@ -42,12 +55,17 @@ record Page(Path path, String text) {
         }
     }
 
-    List<Block> javaBlocks() {
-        return JAVA.matcher(text)
+    List<Block> blocks() {
+        return FENCED.matcher(text)
                 .results()
                 .map(block -> new Block(
-                        this, text.substring(0, block.start(1)).lines().count() + 1, block.group(1)))
+                        this, text.substring(0, block.start(2)).lines().count() + 1, block.group(1).strip(), block.group(2)))
                 .toList();
+    }
+
+    /** The text with no fenced code. */
+    String prose() {
+        return FENCED.matcher(text).replaceAll("");
     }
 
     /** The targets of links and images, but for those with a scheme. */
