@@ -11,7 +11,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import jpype
 import pytest
+import rasterio
 
+import dhi_dfs
+import dhi_pfs
 from project import ROOT, TESTDATA, VERSION, java
 
 TARGET = ROOT / "dfs-cli" / "target"
@@ -139,6 +142,8 @@ def test_the_zip_credits_every_bundled_library(unpacked):
     folders = [".".join(jar.split(os.sep)[:-3]) for jar in jars]
     assert len(folders) > 10
     assert [folder for folder in folders if not folder.endswith(tuple(credited))] == []
+    groups = [group for group in credited if re.search("[a-z][.-][a-z]", group)]
+    assert [group for group in groups if not any(folder.endswith(group) for folder in folders)] == []
 
 
 def test_a_clone_builds_only_when_a_source_is_newer(work):
@@ -164,3 +169,33 @@ def test_a_clone_builds_only_when_a_source_is_newer(work):
     code, message, builds = launch(jar="missing")
     assert (code, builds) == (2, 2) and "the build failed" in message
     assert launch() == (0, f"dfs {VERSION}\n", 3)
+
+
+def test_the_zip_does_the_walk_through(unpacked, work):
+    """The page's lines go through a real shell, and GDAL and DHI's library judge what they leave."""
+    shutil.copytree(unpacked / "testdata", work / "testdata")
+    page = (unpacked / "docs" / "walk-through.md").read_text()
+    script = "".join(re.findall(r"(?ms)^```sh\n(.*?)^```", page))
+    done = run("sh", "-ec", script, cwd=work, PATH=f"{unpacked}{os.pathsep}{os.environ['PATH']}")
+    assert done.returncode == 0, done.stderr
+
+    result = dhi_dfs.read(TESTDATA / "storm.dfsu")
+    with rasterio.open(work / "flood.tif") as flood:
+        assert flood.crs.to_epsg() == 32633
+        assert flood.read(1, masked=True).max() == result.items[1].values().max()
+    (wind, *_), (error,) = (dhi_dfs.read(work / name).items for name in ("wind.dfs2", "error.dfs0"))
+    assert wind.values().shape == (9, 20)
+    # The made-up gauge is 12 cm above the model at the height of the storm, and ripples by 2 cm.
+    assert error.values()[15, 0] == pytest.approx(-0.12, abs=0.04)
+    assert "wind.dfs2" in str(dhi_pfs.read(work / "storm.m21fm"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [("dfs res", "resample"), ("dfs stats --la", "--layer"), ("dfs pfs s", "set"), ("dfs info h", "høj vande.dfsu")],
+)
+def test_the_zip_completes_commands_options_and_files(unpacked, work, typed, offered):
+    script = """source "$0"; COMP_LINE=$1; COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_dfs; printf '%s\\n' "${COMPREPLY[@]}" """
+    done = run("bash", "-c", script, unpacked / "dfs-completion.bash", typed, cwd=work)
+    assert done.stdout.splitlines() == [offered]

@@ -100,7 +100,8 @@ final class ManualRunner {
         return WORD.matcher(line)
                 .results()
                 .filter(word -> word.group(3) == null)
-                .map(word -> word.group(1) != null ? word.group(1) : word.group(2) != null ? word.group(2) : word.group())
+                .map(word ->
+                        word.group(1) != null ? word.group(1) : word.group(2) != null ? word.group(2) : word.group())
                 .toList();
     }
 

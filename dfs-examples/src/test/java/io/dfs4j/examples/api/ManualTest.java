@@ -47,8 +47,8 @@ class ManualTest {
 
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return IMPORTS + " public class " + block.className() + " { public static void run() throws Exception {" + "\n".repeat((int) block.line() - 1)
-                    + block.code() + "}}";
+            return IMPORTS + " public class " + block.className() + " { public static void run() throws Exception {"
+                    + "\n".repeat((int) block.line() - 1) + block.code() + "}}";
         }
 
         @Override
@@ -81,10 +81,16 @@ class ManualTest {
 
     @Test
     void fewExamplesAreLeftOut() throws IOException {
-        assertThat(blocks()).filteredOn(block -> block.kind().endsWith("not-run")).hasSizeLessThanOrEqualTo(5);
+        assertThat(blocks())
+                .filteredOn(block -> block.kind().endsWith("not-run"))
+                .hasSizeLessThanOrEqualTo(5);
         Pattern command = Pattern.compile("(?m)^ {4}(\\./)?dfs ");
-        assertThat(Page.all()).as("pages with commands that are not fenced").noneMatch(page -> command.matcher(page.prose()).find());
-        assertThat(blocks()).as("blocks that name no language").noneMatch(block -> block.kind().isEmpty());
+        assertThat(Page.all())
+                .as("pages with commands that are not fenced")
+                .noneMatch(page -> command.matcher(page.prose()).find());
+        assertThat(blocks())
+                .as("blocks that name no language")
+                .noneMatch(block -> block.kind().isEmpty());
     }
 
     private static List<Page.Block> blocks() throws IOException {
@@ -92,7 +98,8 @@ class ManualTest {
     }
 
     private static void compileInto(Path classes) throws IOException {
-        List<Source> sources = blocks().stream().filter(Page.Block::isJava).map(Source::new).toList();
+        List<Source> sources =
+                blocks().stream().filter(Page.Block::isJava).map(Source::new).toList();
         assertThat(sources).hasSizeGreaterThanOrEqualTo(25);
 
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();

@@ -59,7 +59,10 @@ record Page(Path path, String text) {
         return FENCED.matcher(text)
                 .results()
                 .map(block -> new Block(
-                        this, text.substring(0, block.start(2)).lines().count() + 1, block.group(1).strip(), block.group(2)))
+                        this,
+                        text.substring(0, block.start(2)).lines().count() + 1,
+                        block.group(1).strip(),
+                        block.group(2)))
                 .toList();
     }
 

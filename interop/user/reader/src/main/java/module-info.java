@@ -1,0 +1,3 @@
+module reader {
+    requires io.dfs4j.dfs;
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>user</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>regridder</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.dfs4j</groupId>
+      <artifactId>dfs-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

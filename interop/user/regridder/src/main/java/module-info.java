@@ -1,0 +1,4 @@
+module regridder {
+    requires io.dfs4j.analysis;
+    requires io.dfs4j.formats;
+}
