@@ -145,10 +145,11 @@ class ImportCommandTest {
     void checkNotesTimesThatRepeatOrGoBack() throws IOException {
         String text = "T,a\n2020-01-03,1\n2020-01-02,2\n2020-01-02,3\n2020-01-01,4\n";
         assertThat(run(text, UTF_8).err()).contains("--sort").doesNotContain("in Java");
-        assertThat(dfs("check", folder.resolve("out.dfs0")).succeeds())
-                .contains("note: the time goes back at step 1, and at 1 more", "note: the time repeats at step 2");
+        assertThat(Run.notes(() -> dfs("check", folder.resolve("out.dfs0")).succeeds()))
+                .contains("the time goes back at step 1, and at 1 more", "the time repeats at step 2");
         run(text, UTF_8, "--sort").succeeds();
-        assertThat(dfs("check", folder.resolve("out.dfs0")).succeeds()).doesNotContain("goes back");
+        assertThat(Run.notes(() -> dfs("check", folder.resolve("out.dfs0")).succeeds()))
+                .doesNotContain("goes back");
     }
 
     @Test

@@ -20,13 +20,11 @@ public record Finding(Kind kind, String message) {
         /** The data contradicts an item's statistics, be they the global ones or those of a value position. */
         STALE_STATISTICS,
         /** Statistics only bound the data, as after an overwrite, or are unset, as in a streamed file. No fault. */
-        LOOSE_STATISTICS,
-        /** The time of a step repeats that of the step before, or goes back. No fault. */
-        TIME_ORDER
+        LOOSE_STATISTICS
     }
 
     /** {@return whether the file needs repair} */
     public boolean isFault() {
-        return kind != Kind.LOOSE_STATISTICS && kind != Kind.TIME_ORDER;
+        return kind != Kind.LOOSE_STATISTICS;
     }
 }

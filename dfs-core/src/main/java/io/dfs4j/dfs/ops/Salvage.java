@@ -195,7 +195,7 @@ final class Salvage {
             }
             job.advance(1);
         }
-        order.report(findings);
+        order.report(path);
         // Where steps are lost or uncounted, it goes without saying that the statistics are off.
         if (onDisk == counted && onDisk > 0) {
             double unset = file.getFileInfo().getDeleteValueDouble();

@@ -1,5 +1,7 @@
 package io.dfs4j.dfs.ops;
 
+import java.nio.file.Path;
+
 /** Counts the steps whose time is not later than that of the step before. Such a file is sound, but seldom meant. */
 final class TimeOrderCheck {
     private final Count repeats = new Count();
@@ -14,9 +16,9 @@ final class TimeOrderCheck {
         last = time;
     }
 
-    void report(Findings findings) {
-        repeats.report("repeats", findings);
-        returns.report("goes back", findings);
+    void report(Path file) {
+        repeats.report("repeats", file);
+        returns.report("goes back", file);
     }
 
     private static final class Count {
@@ -27,10 +29,10 @@ final class TimeOrderCheck {
             first = steps++ == 0 ? step : first;
         }
 
-        void report(String verb, Findings findings) {
+        void report(String verb, Path file) {
             if (steps > 0) {
                 String more = steps == 1 ? "" : ", and at " + (steps - 1) + " more";
-                findings.add(Finding.Kind.TIME_ORDER, "the time " + verb + " at step " + first + more);
+                Job.warn(file + ": the time " + verb + " at step " + first + more);
             }
         }
     }

@@ -216,8 +216,6 @@ class SalvageTest extends OperationsTestBase {
         assertThat(faults)
                 .isEqualTo(Map.of(
                         "fmdap/Wind_1hr_nans.dfsu", Kind.STALE_STATISTICS,
-                        // A note, and no fault.
-                        "mikeio/da_diagnostic.dfs0", Kind.TIME_ORDER,
                         "fmdap/diagnostics_nonMeas_SSC1.dfs0", Kind.STEP_COUNT));
     }
 }
