@@ -17,10 +17,5 @@
       <groupId>io.dfs4j</groupId>
       <artifactId>dfs-projections</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
   </dependencies>
 </project>

@@ -4,8 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.dfs4j.analysis {
     requires transitive io.dfs4j.projections;
-    requires org.locationtech.jts;
-    requires org.slf4j;
     requires static org.jspecify;
 
     exports io.dfs4j.analysis;

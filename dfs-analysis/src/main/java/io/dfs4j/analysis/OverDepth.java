@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.depth.ColumnProfile;
 import io.dfs4j.analysis.internal.depth.DepthValues;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
@@ -59,7 +60,7 @@ public final class OverDepth {
      * @throws IllegalArgumentException if the source has no layers, or the place is outside it
      */
     public Dataset apply(Dataset source) {
-        return SpaceMessages.naming(source, () -> {
+        return Refusals.naming(source.name(), () -> {
             if (source.geometry().layerCount() == 0) {
                 throw new IllegalArgumentException("it is " + source.geometry() + ", and has no layers");
             }

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.area.AreaFigure;
 import io.dfs4j.analysis.internal.area.AreaSeries;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
@@ -47,7 +48,7 @@ public final class OverSpace {
      * @throws IllegalArgumentException if the source has layers or is no map, or a figure has no meaning for an item
      */
     public Dataset apply(Dataset source) {
-        return SpaceMessages.naming(source, () -> AreaSeries.of(source, this::figures, areas));
+        return Refusals.naming(source.name(), () -> AreaSeries.of(source, this::figures, areas));
     }
 
     private List<AreaFigure> figures(Item item) {

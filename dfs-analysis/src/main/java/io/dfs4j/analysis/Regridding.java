@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.regrid.RegriddedValues;
 import io.dfs4j.analysis.internal.regrid.TargetGeometry;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
@@ -119,7 +120,7 @@ public final class Regridding {
      * @throws IllegalArgumentException if the source has layers, is no map, or holds none of the new centres
      */
     public Dataset apply(Dataset source) {
-        return SpaceMessages.naming(source, () -> {
+        return Refusals.naming(source.name(), () -> {
             SpaceMessages.requireFlatMap(source);
             if (model != null) {
                 return RegriddedValues.onto(source, TargetGeometry.like(model), options);

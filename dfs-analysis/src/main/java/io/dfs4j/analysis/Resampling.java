@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.resample.ResampledValues;
 import io.dfs4j.analysis.internal.resample.Spacing;
 import io.dfs4j.dfs.data.Dataset;
@@ -94,7 +95,7 @@ public final class Resampling {
      * @throws IllegalArgumentException if it has no steps, its axis is not one of time, or its times go back
      */
     public Dataset apply(Dataset source) {
-        try {
+return Refusals.naming(source.name(), () -> {
             if (source.times().size() == 0) {
                 throw new IllegalArgumentException("it has no time steps");
             }
@@ -108,9 +109,6 @@ public final class Resampling {
             }
             Dataset filled = maxGap == null ? source : ResampledValues.of(source, source.times(), maxGap);
             return filled.overPeriods(spacing.edges(source), statistics.toArray(Statistic[]::new));
-        } catch (IllegalArgumentException e) {
-            String reason = String.valueOf(e.getMessage());
-            throw reason.startsWith(source.name()) ? e : new IllegalArgumentException(source.name() + ": " + reason, e);
-        }
+        });
     }
 }

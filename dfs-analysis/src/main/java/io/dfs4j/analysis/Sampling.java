@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.sample.PointSeries;
 import io.dfs4j.analysis.internal.sample.TrackValues;
 import io.dfs4j.analysis.internal.sample.Transect;
@@ -83,6 +84,6 @@ public final class Sampling {
      * @throws IllegalArgumentException if the source is no map, or a line or track misses it
      */
     public Dataset apply(Dataset source) {
-        return SpaceMessages.naming(source, () -> way.take(source, linear));
+        return Refusals.naming(source.name(), () -> way.take(source, linear));
     }
 }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.internal.storage.PathStorage;
@@ -514,11 +515,6 @@ public final class Dataset implements AutoCloseable {
 
     /** A geometry does not know its file. */
     private <T> T named(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (IllegalArgumentException e) {
-            String reason = String.valueOf(e.getMessage());
-            throw reason.startsWith(name()) ? e : new IllegalArgumentException(name() + ": " + reason, e);
-        }
+        return Refusals.naming(name(), work);
     }
 }

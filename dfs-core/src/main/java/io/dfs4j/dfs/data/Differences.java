@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.IDfsProjection;
 import java.util.Optional;
 import java.util.function.IntFunction;

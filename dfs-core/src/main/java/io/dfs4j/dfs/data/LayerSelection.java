@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;

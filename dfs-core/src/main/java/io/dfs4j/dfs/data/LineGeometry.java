@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.axis.Coords;
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsAxisNeqD1;

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.network.GridPoint;
 import io.dfs4j.dfs.network.Reach;
 import io.dfs4j.dfs.network.ResultKind;

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.NetworkPart.Piece;
 import io.dfs4j.dfs.internal.codec.HeaderText;
 import io.dfs4j.dfs.internal.network.NetworkRewrite;

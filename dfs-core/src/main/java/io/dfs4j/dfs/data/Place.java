@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.Objects;
 import java.util.OptionalDouble;
 

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.time.OrderedTimes;
 import io.dfs4j.dfs.model.DataValueType;
 import java.util.concurrent.atomic.AtomicBoolean;

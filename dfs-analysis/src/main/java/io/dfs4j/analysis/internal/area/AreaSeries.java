@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.area;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SeriesRows;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Area;
@@ -71,8 +72,7 @@ public final class AreaSeries implements SeriesRows.Rows {
             throw new IllegalArgumentException("no cell or element has its centre in any of the areas");
         }
         if (empty.length > 0) {
-            SpaceMessages.note(
-                    source,
+            Notes.say(source.name(),
                     "gaps are given for " + empty.length + " of " + areas.size() + " areas, such as '"
                             + name(areas, empty[0]) + "', in which no cell or element has its centre");
         }

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.calc;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -142,12 +143,8 @@ public final class Worksheet {
     private void noteReplaced(Item item, List<ItemOperand> sources) {
         for (ItemOperand source : sources) {
             if (source.holder() == input && programs.containsKey(input.items().indexOf(source.item()))) {
-                LoggerFactory.getLogger(Dataset.class)
-                        .warn(
-                                "{}: '{}' is computed from '{}' as the file has it, and not as an earlier formula changed it",
-                                input.name(),
-                                item.name(),
-                                source.item().name());
+                Notes.say(input.name(), "'" + item.name() + "' is computed from '" + source.item().name()
+ + "' as the file has it, and not as an earlier formula changed it");
             }
         }
     }

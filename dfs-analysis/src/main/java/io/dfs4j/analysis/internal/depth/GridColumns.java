@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.depth;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
@@ -29,8 +30,7 @@ final class GridColumns implements WaterColumns {
                 throw new IllegalArgumentException("it states no thickness for its layers");
             }
             Arrays.setAll(faces, i -> i * thickness);
-            SpaceMessages.note(
-                    source,
+            Notes.say(source.name(),
                     "every layer is taken to be " + SpaceMessages.number(thickness) + " m thick, as the file states");
             return;
         }

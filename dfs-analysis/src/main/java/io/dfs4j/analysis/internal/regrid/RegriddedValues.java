@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.regrid;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.Regridding;
 import io.dfs4j.analysis.internal.space.Blend;
 import io.dfs4j.analysis.internal.space.MapMove;
@@ -54,7 +55,7 @@ public final class RegriddedValues implements ValueReader {
     public static Dataset onto(Dataset source, Geometry target, Options options) {
         CoordinateSystem from = source.geometry().coordinates();
         if (from.isLocal() != target.coordinates().isLocal()) {
-            SpaceMessages.note(source, "only one of the two has a projection, so x and y are taken as they are");
+            Notes.say(source.name(), "only one of the two has a projection, so x and y are taken as they are");
         }
         MapMove back = new MapMove(target.coordinates(), from);
         Stencil.Points centres = (first, x, y) -> {
@@ -121,8 +122,7 @@ public final class RegriddedValues implements ValueReader {
             turn.turnDirections(into, item.fullTurn());
         }
         if (noted.add(position)) {
-            SpaceMessages.note(
-                    source,
+            Notes.say(source.name(),
                     "'" + item.name() + "' is turned to the new axes, by " + degrees(turn)
                             + (partner >= 0 ? "" : "; if it counts from true north, turn only the vectors"));
         }

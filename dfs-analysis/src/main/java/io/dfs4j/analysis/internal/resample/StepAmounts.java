@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.resample;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.math.DirectionSums;
@@ -108,11 +109,7 @@ final class StepAmounts {
 
     private double diluted(Item item, double length) {
         if (noted.compareAndSet(false, true)) {
-            LoggerFactory.getLogger(Dataset.class)
-                    .warn(
-                            "{}: a new step reaches past its times, and '{}' counts as 0 there, which keeps its volume",
-                            name,
-                            item.name());
+            Notes.say(name, "a new step reaches past its times, and '" + item.name() + "' counts as 0 there, which keeps its volume");
         }
         return length;
     }

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.sample;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.analysis.internal.space.Stencil;
 import io.dfs4j.dfs.data.CoordinateSystem;
@@ -35,8 +36,7 @@ record MapPoints(Dataset flat, double[] x, double[] y) {
             throw new IllegalArgumentException("all of the " + what + " is outside its " + of);
         }
         if (outside > 0) {
-            SpaceMessages.note(
-                    flat,
+            Notes.say(flat.name(),
                     "gaps are given for " + outside + " of the " + what + "'s " + x.length + " points, outside its "
                             + of);
         }

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.sample;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Times;
@@ -18,7 +19,7 @@ record TrackSteps(int[] before, double[] parts) {
         Times times = source.times();
         TrackSteps steps = new TrackSteps(new int[track.size()], new double[track.size()]);
         if (times.size() == 1) {
-            SpaceMessages.note(source, "its one step serves every time of the track");
+            Notes.say(source.name(), "its one step serves every time of the track");
             return steps;
         }
         if (times.hasDates() != track.hasDates()) {

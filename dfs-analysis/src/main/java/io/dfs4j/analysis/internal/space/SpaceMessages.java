@@ -14,21 +14,6 @@ import org.slf4j.LoggerFactory;
 public final class SpaceMessages {
     private SpaceMessages() {}
 
-    public static void note(Dataset source, String text) {
-        LoggerFactory.getLogger(Dataset.class).warn("{}: {}", source.name(), text);
-    }
-
-    /** Runs work whose refusals do not know the file. */
-    public static Dataset naming(Dataset source, Supplier<Dataset> work) {
-        try {
-            return work.get();
-        } catch (IllegalArgumentException e) {
-            String reason = String.valueOf(e.getMessage());
-            throw new IllegalArgumentException(
-                    reason.startsWith(source.name()) ? reason : source.name() + ": " + reason, e);
-        }
-    }
-
     /** Refuses all but one layer of a map. */
     public static void requireFlatMap(Dataset source) {
         Geometry geometry = source.geometry();

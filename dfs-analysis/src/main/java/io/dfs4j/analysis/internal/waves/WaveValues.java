@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.waves;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.waves.SpectralMoments.Parameter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -43,11 +44,7 @@ public final class WaveValues implements ValueReader {
         }
         source.items().stream()
                 .filter(item -> !densities.contains(item))
-                .forEach(item -> LoggerFactory.getLogger(Dataset.class)
-                        .warn(
-                                "{}: '{}' is left out, since its unit is not that of a density",
-                                source.name(),
-                                item.name()));
+                .forEach(item -> Notes.say(source.name(), "'" + item.name() + "' is left out, since its unit is not that of a density"));
         List<Parameter> parameters = Stream.of(Parameter.values())
                 .filter(each -> each == Parameter.HM0 || (each == Parameter.DIRECTION ? directions : frequencies) > 0)
                 .toList();

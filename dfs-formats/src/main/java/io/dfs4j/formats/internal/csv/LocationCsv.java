@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.csv;
 
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -32,7 +33,7 @@ public final class LocationCsv {
             for (NetworkFeatures.Site site : features.sites()) {
                 NetworkLocation at = site.location();
                 List<String> row = new ArrayList<>(List.of(
-                        NetworkFeatures.words(at.kind()),
+                        EnumWords.of(at.kind()),
                         ColumnHeading.asText(at.id()),
                         plain(at.chainage()),
                         ColumnHeading.asText(at.structure()),

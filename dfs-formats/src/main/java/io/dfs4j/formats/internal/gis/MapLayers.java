@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.gis;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
@@ -30,7 +31,7 @@ public final class MapLayers {
         if (dataset.geometry().layerCount() == 0) {
             return dataset;
         }
-        GisNotes.say(dataset.name(), "a map holds one layer, so the top one is written");
+        Notes.say(dataset.name(), "a map holds one layer, so the top one is written");
         return dataset.layer(Layer.TOP);
     }
 

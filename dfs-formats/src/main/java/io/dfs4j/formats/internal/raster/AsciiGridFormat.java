@@ -1,11 +1,11 @@
 package io.dfs4j.formats.internal.raster;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
 import io.dfs4j.formats.internal.ExactDigits;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.MapLayers;
 import java.io.IOException;
@@ -74,7 +74,7 @@ public final class AsciiGridFormat implements DatasetFormat {
         if (p.columnX() == -p.rowY()) {
             return "cellsize " + plain(p.columnX());
         }
-        GisNotes.say(file, "its cells are not square, which GDAL and QGIS read, but ArcGIS does not");
+        Notes.say(file, "its cells are not square, which GDAL and QGIS read, but ArcGIS does not");
         return "dx " + plain(p.columnX()) + "\ndy " + plain(-p.rowY());
     }
 

@@ -1,12 +1,12 @@
 package io.dfs4j.formats.internal.raster;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ public final class Bathymetry {
         }
         boolean length = source.unit().isConvertibleTo(EumUnit.METER);
         if (!length) {
-            GisNotes.say(levels.name(), "its levels have no unit of length, and are taken to be metres");
+            Notes.say(levels.name(), "its levels have no unit of length, and are taken to be metres");
         }
         Item bed = Item.of("Bathymetry", EumItem.BATHYMETRY, length ? source.unit() : EumUnit.METER);
         return levels.derive(grid.withLandValue(landValue), ANY_DATE, List.of(bed), (item, step, into) -> {

@@ -1,9 +1,9 @@
 package io.dfs4j.formats.internal.raster;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.model.DfsException;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.projections.ProjectionException;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ public record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean fl
 
     static RasterGrid of(Raster raster, Path file) {
         if (raster.projection().isEmpty()) {
-            GisNotes.say(file, "it names no projection, so the grid is NON-UTM; --projection gives it one");
+            Notes.say(file, "it names no projection, so the grid is NON-UTM; --projection gives it one");
         }
         GisProjection projection = raster.projection().orElse(GisProjection.LOCAL);
         RasterPlacement p = raster.placement().scaled(projection.unit());
@@ -37,7 +37,7 @@ public record RasterGrid(GridGeometry geometry, boolean flipsColumns, boolean fl
         GridGeometry grid = GridGeometry.of(system, first.x(), first.y(), dx, dy, p.width(), p.height(), rotation);
         requirePlace(grid, file);
         if (projection.unit() != 1) {
-            GisNotes.say(
+            Notes.say(
                     file,
                     "its coordinates are converted to " + (system.isGeographic() ? "degrees" : "metres")
                             + ", as MIKE counts them; its values are as they were");

@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.tiff;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.BinaryFile;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.PlainNumbers;
 import io.dfs4j.formats.internal.gis.TextLines;
@@ -74,13 +74,13 @@ public final class TiffRaster implements Raster {
             try (InputStream in = Files.newInputStream(aux)) {
                 String start = new String(in.readNBytes(1 << 20), StandardCharsets.ISO_8859_1);
                 if (OVERRIDE.matcher(start).find()) {
-                    GisNotes.say(aux, "its position, scale or no-data value is not read" + MERGE);
+                    Notes.say(aux, "its position, scale or no-data value is not read" + MERGE);
                 }
             }
         }
         Path masks = path.resolveSibling(path.getFileName() + ".msk");
         if (Files.exists(masks)) {
-            GisNotes.say(masks, "this mask is not read" + MERGE);
+            Notes.say(masks, "this mask is not read" + MERGE);
         }
     }
 

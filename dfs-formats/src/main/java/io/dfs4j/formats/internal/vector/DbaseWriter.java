@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.formats.internal.ExactDigits;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -83,7 +83,7 @@ final class DbaseWriter {
                 .mapToObj(i -> names.get(i) + " is '" + columns.get(i).name + "'")
                 .collect(Collectors.joining(", "));
         if (!renamed.isEmpty()) {
-            GisNotes.say(files.name(), "a column's name has ten plain characters, so " + renamed);
+            Notes.say(files.name(), "a column's name has ten plain characters, so " + renamed);
         }
     }
 

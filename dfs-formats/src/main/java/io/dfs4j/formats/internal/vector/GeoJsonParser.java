@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,7 +12,6 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.csv.TextEncodings;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.TextLines;
 import io.dfs4j.formats.internal.vector.Feature.Kind;
@@ -59,7 +59,7 @@ public final class GeoJsonParser {
         if (TextEncodings.marked(path).isPresent() || TextEncodings.isUtf8(path)) {
             return StandardCharsets.UTF_8;
         }
-        GisNotes.say(path, "it is not UTF-8, as GeoJSON should be, so its names are read as Windows-1252");
+        Notes.say(path, "it is not UTF-8, as GeoJSON should be, so its names are read as Windows-1252");
         return Charset.forName("windows-1252");
     }
 

@@ -85,10 +85,6 @@ public final class NetworkFeatures {
         return sites;
     }
 
-    public static String words(Enum<?> kind) {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
     /** The invert or bed, or NaN. */
     public double bottomLevel(NetworkLocation at) {
         if (at.gridPoint() >= 0) {

@@ -1,11 +1,12 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.network.NetworkLocation;
 import io.dfs4j.dfs.network.Reach;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.vector.NetworkFeatures.Site;
 import io.dfs4j.projections.XyPoint;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class NetworkGeoJson {
             json.endArray().endObject();
         }
         if (wgs84 == null) {
-            GisNotes.say(
+            Notes.say(
                     dataset.name(),
                     "it names no projection, so the GeoJSON has its own x and y, and no longitude and latitude;"
                             + " assign the projection in the GIS");
@@ -83,7 +84,7 @@ public final class NetworkGeoJson {
 
     private void site(Site site) throws IOException {
         NetworkLocation at = site.location();
-        begin(NetworkFeatures.words(at.kind()), at.id());
+        begin(EnumWords.of(at.kind()), at.id());
         if (at.gridPoint() >= 0) {
             json.name("chainage").value(at.chainage());
         }

@@ -1,12 +1,13 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.network.Network;
 import io.dfs4j.dfs.network.Reach;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.MapLayers;
 import io.dfs4j.formats.internal.vector.DbaseWriter.Column;
 import io.dfs4j.formats.internal.vector.Feature.Kind;
@@ -46,7 +47,7 @@ final class NetworkShapes {
                             reach -> network.nodes().get(reach.endNode()).id()));
             Shapefile lines = new Shapefile(dataset, output, "_reaches");
             lines.write(Kind.LINE, reaches.size(), i -> features.line(reaches.get(i)), columns);
-            GisNotes.say(output.target(), "the lines of the reaches are in " + lines.name());
+            Notes.say(output.target(), "the lines of the reaches are in " + lines.name());
         }
 
         List<Site> outlined = sites.stream()
@@ -59,7 +60,7 @@ final class NetworkShapes {
                     outlined.size(),
                     i -> features.ring(outlined.get(i).location()),
                     columns(dataset, features, outlined));
-            GisNotes.say(output.target(), "the outlines of the catchments are in " + outlines.name());
+            Notes.say(output.target(), "the outlines of the catchments are in " + outlines.name());
         }
     }
 
@@ -68,7 +69,7 @@ final class NetworkShapes {
                 texts(
                         "kind",
                         sites,
-                        site -> NetworkFeatures.words(site.location().kind())),
+                        site -> EnumWords.of(site.location().kind())),
                 texts("location", sites, site -> site.location().id()),
                 numbers(
                         "chainage",

@@ -1,9 +1,9 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.model.DfsException;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.vector.Feature.Kind;
 import io.dfs4j.projections.MapProjection;
@@ -38,9 +38,9 @@ public final class PlacedFeatures {
         intoDegrees = target.isGeographic() && !fromDegrees && !MapProjection.isLocal(own.text());
         move = own.towards(target);
         if (content.projection().isEmpty() && !target.isLocal()) {
-            GisNotes.say(file, "it names no projection, so its coordinates are taken to be in " + target);
+            Notes.say(file, "it names no projection, so its coordinates are taken to be in " + target);
         } else if (target.isLocal() && !MapProjection.isLocal(own.text())) {
-            GisNotes.say(file, "the dataset has no projection, so its coordinates are taken as they are");
+            Notes.say(file, "the dataset has no projection, so its coordinates are taken as they are");
         }
     }
 
@@ -95,7 +95,7 @@ public final class PlacedFeatures {
         if (taken == 0) {
             throw new DfsException(file + " has no " + wanted + " among its " + features.size() + " features");
         } else if (taken < features.size()) {
-            GisNotes.say(file, (features.size() - taken) + " of its features are no " + wanted + ", and are left out");
+            Notes.say(file, (features.size() - taken) + " of its features are no " + wanted + ", and are left out");
         }
     }
 

@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.dfs.data.Dataset;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.projections.Epsg;
 import io.dfs4j.projections.MapProjection;
 import io.dfs4j.projections.ProjectionException;
@@ -35,7 +35,7 @@ final class Wgs84 {
         if (MapProjection.hasDatum(projection)
                 && !projection.contains("TOWGS84")
                 && Math.abs(new MapProjection(projection).geo2Xyz(0, 0, 0).x() - 6_378_137) > 1) {
-            GisNotes.say(
+            Notes.say(
                     dataset.name(),
                     "its projection gives no shift from its datum to WGS 84 (TOWGS84), so positions may be off by"
                             + " hundreds of metres"

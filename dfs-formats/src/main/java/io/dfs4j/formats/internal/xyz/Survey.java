@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.xyz;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
@@ -11,7 +12,6 @@ import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.raster.Raster;
 import io.dfs4j.projections.ProjectionException;
@@ -58,7 +58,7 @@ public final class Survey {
         long height = (long) ((box[3] - box[1]) / cell + 1.5);
         Raster.requireRoom(file, width, height);
         if (system.isLocal()) {
-            GisNotes.say(file, "it names no projection, so the grid is NON-UTM; --projection gives it one");
+            Notes.say(file, "it names no projection, so the grid is NON-UTM; --projection gives it one");
         }
         return GridGeometry.of(system, box[0] - cell / 2, box[1] - cell / 2, cell, cell, (int) width, (int) height);
     }
@@ -92,7 +92,7 @@ public final class Survey {
                     + ", cover none of the " + places + ", of which the first is at " + x.applyAsDouble(0) + ", "
                     + y.applyAsDouble(0) + "; --projection can name the points' system");
         } else if (outside > 0) {
-            GisNotes.say(file, outside + " of " + count + " " + places + " lie outside its points, and " + fate);
+            Notes.say(file, outside + " of " + count + " " + places + " lie outside its points, and " + fate);
         }
         return levels;
     }

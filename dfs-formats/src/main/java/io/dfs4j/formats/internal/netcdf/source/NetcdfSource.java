@@ -1,9 +1,9 @@
 package io.dfs4j.formats.internal.netcdf.source;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.BinaryFile;
-import io.dfs4j.formats.internal.gis.GisNotes;
 import io.dfs4j.formats.internal.netcdf.NcFile;
 import io.dfs4j.formats.internal.netcdf.classic.ClassicParser;
 import io.dfs4j.formats.internal.netcdf.hdf.HdfParser;
@@ -35,7 +35,7 @@ public record NetcdfSource(BinaryFile bytes, NcFile file, NetcdfSettings setting
             Set<String> notes = new java.util.LinkedHashSet<>();
             NcFile file = isHdf(start) ? HdfParser.parse(bytes, notes::add) : ClassicParser.parse(bytes);
             Dataset dataset = CfDataset.of(new NetcdfSource(bytes, file, settings, notes));
-            notes.forEach(note -> GisNotes.say(path, note));
+            notes.forEach(note -> Notes.say(path, note));
             opened = true;
             return dataset;
         } catch (IllegalArgumentException | DfsException e) {

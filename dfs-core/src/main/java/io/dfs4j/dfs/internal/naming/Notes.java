@@ -1,19 +1,19 @@
-package io.dfs4j.dfs.data;
+package io.dfs4j.dfs.internal.naming;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.slf4j.LoggerFactory;
 
 /** Tells users what they should know of work that goes well. The command prints these as its notes. */
-final class Notes {
+public final class Notes {
     private Notes() {}
 
-    static void say(String source, String text) {
-        LoggerFactory.getLogger(Dataset.class).warn("{}: {}", source, text);
+    public static void say(Object source, String text) {
+        LoggerFactory.getLogger("io.dfs4j.dfs.data.Dataset").warn("{}: {}", source, text);
     }
 
     /** A number in a message, to ten digits and with no exponent for everyday sizes. */
-    static String number(double value) {
+    public static String number(double value) {
         return Double.isFinite(value) && (value == 0 || Math.abs(Math.log10(Math.abs(value))) < 12)
                 ? new BigDecimal(value)
                         .round(new MathContext(10))
