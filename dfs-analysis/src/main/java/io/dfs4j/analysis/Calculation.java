@@ -1,5 +1,6 @@
 package io.dfs4j.analysis;
 
+import org.jspecify.annotations.Nullable;
 import io.dfs4j.analysis.internal.calc.Worksheet;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -27,8 +28,10 @@ import java.util.stream.Stream;
 public final class Calculation {
     private final Consumer<Worksheet> entries;
     private final Map<String, Dataset> others;
+    private final @Nullable List<String> kept;
 
-    private Calculation(Consumer<Worksheet> entries, Map<String, Dataset> others) {
+    private Calculation(Consumer<Worksheet> entries, Map<String, Dataset> others, @Nullable List<String> kept) {
+        this.kept = kept;
         this.entries = entries;
         this.others = others;
     }
@@ -40,7 +43,7 @@ public final class Calculation {
      */
     public static Calculation of(String... formulas) {
         List<String> texts = List.of(formulas);
-        return new Calculation(sheet -> texts.forEach(sheet::enter), Map.of());
+        return new Calculation(sheet -> texts.forEach(sheet::enter), Map.of(), null);
     }
 
     /** {@return an item as a function of another} See {@link #of(Item, ToDoubleFunction, List)}. */
@@ -62,7 +65,7 @@ public final class Calculation {
      */
     public static Calculation of(Item result, ToDoubleFunction<double[]> function, List<String> sources) {
         List<String> names = List.copyOf(sources);
-        return new Calculation(sheet -> sheet.enter(result, function, names), Map.of());
+        return new Calculation(sheet -> sheet.enter(result, function, names), Map.of(), null);
     }
 
     /**
@@ -77,7 +80,16 @@ public final class Calculation {
         if (more.put(name, other) != null) {
             throw new IllegalArgumentException("Two further files are named '" + name + "'");
         }
-        return new Calculation(entries, Map.copyOf(more));
+        return new Calculation(entries, Map.copyOf(more), kept);
+    }
+
+    /**
+     * {@return this calculation, whose result has only these items, and after them the other computed ones}
+     *
+     * @param items each a name or a number, as a formula has it in braces; with none, only what is computed is left
+     */
+    public Calculation keeping(String... items) {
+        return new Calculation(entries, others, List.of(items));
     }
 
     /**
@@ -86,20 +98,8 @@ public final class Calculation {
      * @throws IllegalArgumentException for a mistake in a formula, with its place
      */
     public Dataset apply(Dataset input) {
-        return sheet(input).toDataset();
-    }
-
-    /** {@return some items of what {@link #apply(Dataset)} gives, and then the other computed ones} */
-    public Dataset apply(Dataset input, Function<Dataset, List<Item>> kept) {
-        Worksheet sheet = sheet(input);
-        Dataset all = sheet.toDataset();
-        return all.select(
-                Stream.concat(kept.apply(all).stream(), sheet.computed(all)).toList());
-    }
-
-    private Worksheet sheet(Dataset input) {
         Worksheet sheet = new Worksheet(input, others);
-        entries.accept(sheet);
-        return sheet;
+entries.accept(sheet);
+return kept == null ? sheet.toDataset() : sheet.toDataset(kept);
     }
 }

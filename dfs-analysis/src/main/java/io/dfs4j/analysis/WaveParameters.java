@@ -28,7 +28,7 @@ public final class WaveParameters {
     }
 
     /** {@return these parameters with a tail, which falls as the fifth power of the frequency from the last bin's edge on} */
-    public WaveParameters withTail() {
+    public WaveParameters tail() {
         return new WaveParameters(true);
     }
 

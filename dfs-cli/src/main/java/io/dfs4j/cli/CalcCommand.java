@@ -77,9 +77,11 @@ final class CalcCommand implements Callable<Integer> {
                 calculation = calculation.with(parts[0].strip(), other);
             }
             // Items, layers and areas are chosen of the result, so that formulas see the file's own numbers and places.
-            Dataset steps = selection.applyInTime(source);
-            Dataset result =
-                    selection.hasItems() ? calculation.apply(steps, selection::items) : calculation.apply(steps);
+            if (selection.hasItems()) {
+selection.itemNames().forEach(name -> SelectionOptions.refuseNumberInNetwork(source, name));
+calculation = calculation.keeping(selection.itemNames().toArray(String[]::new));
+}
+Dataset result = calculation.apply(selection.applyInTime(source));
             output.write(selection.applyInSpace(result).withProgress(progress), out, input);
         } finally {
             opened.forEach(Dataset::close);

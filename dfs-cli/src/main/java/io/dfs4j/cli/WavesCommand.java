@@ -46,7 +46,7 @@ final class WavesCommand implements Callable<Integer> {
     public Integer call() {
         try (Dataset source = input.dataset(in);
                 Progress progress = new Progress("waves")) {
-            WaveParameters parameters = tail ? WaveParameters.defaults().withTail() : WaveParameters.defaults();
+            WaveParameters parameters = tail ? WaveParameters.defaults().tail() : WaveParameters.defaults();
             output.write(parameters.apply(selection.apply(source)).withProgress(progress), out, input);
         }
         return Status.OK;

@@ -1,5 +1,7 @@
 package io.dfs4j.formats;
 
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.OptionHints;
@@ -67,6 +69,11 @@ public final class NetcdfReader {
                 settings.items(), plus(settings.quantities(), Map.entry(name, description)), settings.projection()));
     }
 
+    /** {@return the same as {@link #quantity(String, String)}} */
+public NetcdfReader quantity(String name, EumQuantity quantity) {
+return quantity(name, ItemDescription.of(quantity));
+}
+
     /** {@return this reader with the projection that x and y are in, whatever the file says: WKT, a code or a name} */
     public NetcdfReader projection(String text) {
         return new NetcdfReader(
@@ -83,7 +90,12 @@ public final class NetcdfReader {
                 NetcdfReader.class, () -> FileWork.of(file, () -> NetcdfSource.open(file, settings)));
     }
 
-    private static <T> List<T> plus(List<T> list, T more) {
+    /** {@return the same as {@link #open(Path)}} */
+public Dataset open(String fileName) {
+return open(Path.of(fileName));
+}
+
+private static <T> List<T> plus(List<T> list, T more) {
         return Stream.concat(list.stream(), List.of(more).stream()).toList();
     }
 }

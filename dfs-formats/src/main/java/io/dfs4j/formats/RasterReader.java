@@ -1,5 +1,7 @@
 package io.dfs4j.formats;
 
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.OptionHints;
@@ -81,6 +83,11 @@ public final class RasterReader {
                         .toList());
     }
 
+    /** {@return the same as {@link #quantity(String, String)}} */
+public RasterReader quantity(String item, EumQuantity quantity) {
+return quantity(item, ItemDescription.of(quantity));
+}
+
     /**
      * {@return the grid of a file, whose content tells the format}
      *
@@ -95,7 +102,12 @@ public final class RasterReader {
                 }));
     }
 
-    private static boolean isTiff(Path file) throws IOException {
+    /** {@return the same as {@link #open(Path)}} */
+public Dataset open(String fileName) {
+return open(Path.of(fileName));
+}
+
+private static boolean isTiff(Path file) throws IOException {
         GeoTiffFormat tiff = new GeoTiffFormat();
         return tiff.extensions().contains(Sidecars.extension(file)) || tiff.reads(file, start(file));
     }

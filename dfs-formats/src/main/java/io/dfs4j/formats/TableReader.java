@@ -1,5 +1,6 @@
 package io.dfs4j.formats;
 
+import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumQuantity;
@@ -119,7 +120,7 @@ public final class TableReader {
     public TableReader quantity(String column, EumQuantity quantity) {
         return quantity(
                 column,
-                "#" + quantity.getItem().getCode() + "|#" + quantity.getUnit().getCode());
+                ItemDescription.of(quantity));
     }
 
     /**

@@ -46,7 +46,11 @@ class NetcdfReaderTest {
             assertThat(wind.item(2).quantity()).isEqualTo(new EumQuantity(EumItem.WIND_SPEED, EumUnit.METER_PER_SEC));
             assertThat(wind.times().date(1)).isEqualTo(LocalDateTime.of(2021, 9, 2, 15, 0));
         }
-        assertThatThrownBy(() -> reader.projection("UTM-33").open(Corpus.shared("rasters/gfs_wind.nc")))
+        EumQuantity knots = new EumQuantity(EumItem.WIND_SPEED, EumUnit.KNOT);
+try (Dataset wind = reader.quantity("1", knots).open(Corpus.shared("rasters/gfs_wind.nc").toString())) {
+assertThat(wind.item(1).quantity()).isEqualTo(knots);
+}
+assertThatThrownBy(() -> reader.projection("UTM-33").open(Corpus.shared("rasters/gfs_wind.nc")))
                 .isInstanceOf(DfsException.class)
                 .hasMessageContainingAll("gfs_wind.nc", "degrees", "NetcdfReader.projection");
     }

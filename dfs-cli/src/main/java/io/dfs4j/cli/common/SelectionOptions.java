@@ -107,11 +107,8 @@ public final class SelectionOptions {
 
     /** A number wins over a name. */
     public static Item item(Dataset source, String choice) {
-        if (choice.matches("[0-9]{1,9}")) {
-            if (source.geometry() instanceof NetworkGeometry) {
-                throw new UserError(
-                        "item " + choice + " of a network may be only part of a quantity; name the quantity");
-            }
+        refuseNumberInNetwork(source, choice);
+if (choice.matches("[0-9]{1,9}")) {
             int number = Integer.parseInt(choice);
             int first = source.heights().isPresent() ? 2 : 1;
             if (number >= 1 && number < first + source.items().size()) {
@@ -121,7 +118,13 @@ public final class SelectionOptions {
         return source.item(choice);
     }
 
-    public Dataset applyInTime(Dataset source) {
+    public static void refuseNumberInNetwork(Dataset source, String choice) {
+if (choice.matches("[0-9]{1,9}") && source.geometry() instanceof NetworkGeometry) {
+throw new UserError("item " + choice + " of a network may be only part of a quantity; name the quantity");
+}
+}
+
+public Dataset applyInTime(Dataset source) {
         String index = step;
         if (index != null && hasOneStep()) {
             if (hasPeriod()) {

@@ -41,7 +41,7 @@ final class FormulaScope {
         return name.strip().matches("[0-9]{1,9}");
     }
 
-    private static Item find(Dataset holder, String name) {
+    static Item find(Dataset holder, String name) {
         Item found = isNumber(name) ? holder.item(Integer.parseInt(name.strip())) : holder.item(name);
         // A layered mesh answers with a copy, and items are told apart by identity here.
         return holder.items().stream()

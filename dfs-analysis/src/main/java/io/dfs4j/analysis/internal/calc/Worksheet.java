@@ -149,11 +149,6 @@ public final class Worksheet {
         }
     }
 
-    /** Those items of {@link #toDataset} that were entered. */
-    public Stream<Item> computed(Dataset result) {
-        return programs.keySet().stream().sorted().map(result.items()::get);
-    }
-
     public Dataset toDataset() {
         boolean parts = input.readsParts() && programs.values().stream().allMatch(ChunkProgram::readsParts);
         boolean parallel = input.readsInParallel() && others.values().stream().allMatch(Dataset::readsInParallel);
@@ -164,4 +159,11 @@ public final class Worksheet {
                 new CalculatedValues(input, Map.copyOf(programs), parts, parallel),
                 others.values().toArray(Dataset[]::new));
     }
+
+/** Some items by name or number, and then the others that were entered. */
+public Dataset toDataset(List<String> kept) {
+Dataset all = toDataset();
+return all.select(Stream.concat(kept.stream().map(name -> FormulaScope.find(all, name)),
+programs.keySet().stream().sorted().map(all.items()::get)).toList());
+}
 }

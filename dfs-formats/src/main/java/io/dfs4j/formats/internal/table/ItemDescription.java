@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.table;
 
+import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.dfs.data.Item;
 
 /** The value of the option {@code --quantity}, for any format: what the brackets of a CSV heading hold. */
@@ -18,4 +19,9 @@ public final class ItemDescription {
                 .withValueType(heading.valueType())
                 .withDataType(heading.dataType());
     }
+
+/** {@return the text that gives exactly a quantity} */
+public static String of(EumQuantity quantity) {
+return "#" + quantity.getItem().getCode() + "|#" + quantity.getUnit().getCode();
+}
 }
