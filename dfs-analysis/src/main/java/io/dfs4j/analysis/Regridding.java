@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * number of steps.
  *
  * <p>Where the new axes point elsewhere, directions and vectors are turned to them. Items whose names differ in U and V,
- * or in P and Q, are known as vectors, and so are the EUM types of u and v velocity. Reading a component that has no
+ * in P and Q, in x and y or in east and north are known as vectors, and so are the EUM types of u and v velocity. Reading a component that has no
  * partner is then an {@link IllegalArgumentException}.
  */
 public final class Regridding {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Instantaneous values and totals since the start are interpolated linearly, and directions the short way round.
+ * A code is that of the nearer step.
  * Totals and means of steps are shared out among the new steps, and keep their volume. A new value that needs a gap is
  * a gap, and so is one outside the source's times. The heights of a layered mesh are interpolated too.
  */

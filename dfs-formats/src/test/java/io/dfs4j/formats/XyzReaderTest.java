@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dfs4j.eum.EumUnit;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
@@ -38,7 +39,7 @@ class XyzReaderTest {
                 "Survey 2024\r\nx,y,z\r\n0,0,0.5\r\n4, 0, 4.5\r\n\r\n0,4,0.5",
                 "0;0;0,5\n4;0;4,5\n0;4;0,5\n;;",
                 "0\t0\t0,5\tbuoy A\n4\t0\t4,5\tbuoy B\n# remark\n0\t4\t0,5\tC",
-                "# id Northing Easting Depth (m)\n1 0 0 0.5\n2 0 4 4.5\n3 4 0 0.5",
+                "# id Northing Easting Level (m)\n1 0 0 0.5\n2 0 4 4.5\n3 4 0 0.5",
                 "0 0 0\n0 0 1\n4 0 4.5\n0 4 0.5\n9 0 NaN")) {
             double[] levels = READER.on(xyz(text), ROW).read(1, 0);
             assertThat(List.of(levels[0], levels[1], levels[2])).as(text).containsExactly(1.5, 3.5, Double.NaN);
@@ -77,6 +78,7 @@ class XyzReaderTest {
         assertThat(READER.onMesh(xyz("0 0 0\n4 0 0\n0 4 4"), mesh).getZ())
                 .containsExactly(new double[] {1, -8, 2}, within(1e-12));
         assertThat(mesh.getZ()).containsExactly(-7, -8, -9);
+assertThat(READER.onMesh(xyz("x y Z [ft]\n0 0 0\n4 0 0\n0 4 4"), mesh).getZ()).containsExactly(new double[] {0.3048, -8, 0.6096}, within(1e-12));
     }
 
     @Test
@@ -100,4 +102,15 @@ class XyzReaderTest {
                         .read(1, 0)[0])
                 .isEqualTo(5);
     }
+
+@Test
+void aHeaderTellsOfDegreesFeetAndDepths() throws IOException {
+Path file = xyz("Lat,Lon,Depth (ft)\n55,12,6\n55,13,6\n56,12,6");
+Dataset grid = READER.onGrid(file, 1);
+assertThat(grid.geometry().coordinates().isGeographic()).isTrue();
+assertThat(grid.item(1).unit()).isEqualTo(EumUnit.FEET);
+assertThat(grid.read(1, 0)[0]).isCloseTo(-6, within(1e-9));
+assertThat(READER.columns(2, 1, 3).onGrid(file, 1).read(1, 0)[0]).isCloseTo(6, within(1e-9));
+assertThat(READER.onGrid(xyz("x,y,depth\n0,0,-6\n1,0,-6\n0,1,0"), 1).read(1, 0)[0]).isCloseTo(-6, within(1e-9));
+}
 }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.math.Meridians;
 import io.dfs4j.dfs.dfsu.ElementLocator;
 import java.util.OptionalInt;
 
@@ -7,18 +8,14 @@ import java.util.OptionalInt;
 final class Longitudes {
     private Longitudes() {}
 
-    private static double otherWayRound(double longitude) {
-        return longitude + (longitude < 0 ? 360 : -360);
-    }
-
     /** The element that holds a point, or {@link Geometry#OUTSIDE}. */
     static int find(ElementLocator locator, CoordinateSystem system, double x, double y) {
         OptionalInt element = locator.findElement(x, y);
-        return (element.isEmpty() && system.isGeographic() ? locator.findElement(otherWayRound(x), y) : element)
+        return (element.isEmpty() && system.isGeographic() ? locator.findElement(Meridians.otherWayRound(x), y) : element)
                 .orElse(Geometry.OUTSIDE);
     }
 
     static Area wrap(Area area, CoordinateSystem system) {
-        return system.isGeographic() ? (x, y) -> area.contains(x, y) || area.contains(otherWayRound(x), y) : area;
+        return system.isGeographic() ? (x, y) -> area.contains(x, y) || area.contains(Meridians.otherWayRound(x), y) : area;
     }
 }

@@ -1,5 +1,7 @@
 package io.dfs4j.analysis.internal.area;
 
+import io.dfs4j.dfs.internal.math.Meridians;
+import io.dfs4j.analysis.internal.space.Blend;
 import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SeriesRows;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
@@ -28,6 +30,7 @@ public final class AreaSeries implements SeriesRows.Rows {
     /** With no areas, the figures are those of the whole. */
     public static Dataset of(Dataset source, Function<Item, List<AreaFigure>> choice, List<Area> areas) {
         SpaceMessages.requireFlatMap(source);
+Blend.noteUntypedAngles(source);
         List<String> suffixes = areas.isEmpty()
                 ? List.of("")
                 : IntStream.range(0, areas.size())
@@ -56,13 +59,14 @@ public final class AreaSeries implements SeriesRows.Rows {
 
     private static List<int[]> membersOf(Dataset source, List<Area> areas) {
         Geometry geometry = source.geometry();
+boolean degrees = geometry.coordinates().isGeographic();
         double[] x =
                 IntStream.range(0, geometry.size()).mapToDouble(geometry::x).toArray();
         double[] y =
                 IntStream.range(0, geometry.size()).mapToDouble(geometry::y).toArray();
         List<int[]> members = areas.stream()
                 .map(area -> IntStream.range(0, x.length)
-                        .filter(i -> area.contains(x[i], y[i]))
+                        .filter(i -> area.contains(x[i], y[i]) || (degrees && area.contains(Meridians.otherWayRound(x[i]), y[i])))
                         .toArray())
                 .toList();
         int[] empty = IntStream.range(0, areas.size())

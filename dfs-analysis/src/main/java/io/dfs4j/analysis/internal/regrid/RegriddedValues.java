@@ -95,7 +95,10 @@ public final class RegriddedValues implements ValueReader {
     }
 
     private static Dataset of(Dataset source, Geometry target, Stencil stencil, Options options) {
-        RegriddedValues values = new RegriddedValues(source, target, stencil, options);
+        if (options.linear()) {
+Blend.noteUntypedAngles(source);
+}
+RegriddedValues values = new RegriddedValues(source, target, stencil, options);
         List<Item> items = IntStream.range(0, source.items().size())
                 .mapToObj(i -> Sampler.result(
                         source.items().get(i), stencil.width() > 0 || (values.turn != null && values.turned[i])))

@@ -1,5 +1,7 @@
 package io.dfs4j.analysis.internal.regrid;
 
+import java.util.Locale;
+import java.util.Map;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.eum.EumItem;
@@ -17,7 +19,13 @@ final class VectorPairs {
     /** The greatest U and the greatest V are no vector. */
     private static final Pattern FIGURE = Pattern.compile("(?i)\\b(min|max|minimum|maximum|std|p[0-9.]+)\\b");
 
-    private final List<Item> items;
+    /** What else tells the x component of a speed from the y component: ugrd10m, WindU, x_wind, eastward_wind. */
+private static final Map<String, String> OF_SPEEDS = Map.of("^u", "v", "u$", "v", "(?<![a-z])x(?![a-z])", "y", "east", "north", "zonal", "meridional");
+
+/** The same for any unit, as MIKE names stresses and transports. */
+private static final Map<String, String> OF_ANY = Map.of("(?<![a-z])x(?=[ _-]comp)", "y");
+
+private final List<Item> items;
     private final int[] partners;
     /** For each item 0 along x, 1 along y, or -1. */
     private final int[] axes;
@@ -43,7 +51,8 @@ final class VectorPairs {
                     .findFirst()
                     .ifPresent(y -> join(x, y));
         }
-        int[] x = single(0);
+        joinByCounterparts();
+int[] x = single(0);
         int[] y = single(1);
         if (x.length == 1 && y.length == 1 && isOf(x[0], EumItem.U_VELOCITY) && isOf(y[0], EumItem.V_VELOCITY)) {
             if (haveOneUnit(x[0], y[0])) {
@@ -52,7 +61,21 @@ final class VectorPairs {
         }
     }
 
-    private static int axisOf(Item item) {
+    private void joinByCounterparts() {
+List<String> names = items.stream().map(item -> item.name().toLowerCase(Locale.ROOT)).toList();
+for (int x = 0; x < items.size(); x++) {
+boolean speed = items.get(x).unit().isConvertibleTo(EumUnit.METER_PER_SEC);
+for (Map.Entry<String, String> swap : (speed ? OF_SPEEDS : OF_ANY).entrySet()) {
+String other = names.get(x).replaceFirst(swap.getKey(), swap.getValue());
+int y = other.equals(names.get(x)) || FIGURE.matcher(other).find() ? -1 : names.indexOf(other);
+if (y >= 0 && partners[x] < 0 && partners[y] < 0 && haveOneUnit(x, y)) {
+join(x, y);
+}
+}
+}
+}
+
+private static int axisOf(Item item) {
         EumItem type = item.quantity().getItem();
         Matcher letter = letters(item).matcher(item.name());
         if ((type.equals(EumItem.FLOW_FLUX) || item.unit().isConvertibleTo(EumUnit.METER_PER_SEC)) && letter.find()) {

@@ -64,7 +64,7 @@ final class GapFilling {
             lookBack(step, values);
             boolean onStep = time == times.at(step);
             lookAhead(step, onStep, values);
-            double turn = part.turn();
+            TimeBlend blend = TimeBlend.of(part.item());
             // Most values share their two steps, whose times are then found once.
             int last = -1;
             int next = -1;
@@ -80,7 +80,7 @@ final class GapFilling {
                     double length = times.at(next) - times.at(last);
                     share = length <= longest ? (time - times.at(last)) / length : Double.NaN;
                 }
-                values[i] = ResampledValues.between(lastValues[i], nextValues[i], share, turn);
+                values[i] = blend.at(lastValues[i], nextValues[i], share);
             }
             return values;
         }

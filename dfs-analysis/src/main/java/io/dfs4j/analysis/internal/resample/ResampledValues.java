@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.resample;
 
+import io.dfs4j.analysis.internal.space.Blend;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
@@ -47,7 +48,8 @@ public final class ResampledValues implements ValueReader {
         if (times.size() == 0 || to.at(0) > from.at(old.size() - 1) || to.at(times.size() - 1) < from.at(0)) {
             throw new IllegalArgumentException("its " + old + " lie outside the new times: " + times);
         }
-        List<Item> items = source.items().stream().map(Item::withFractions).toList();
+        Blend.noteUntypedAngles(source);
+List<Item> items = source.items().stream().map(Item::withFractions).toList();
         Dataset result =
                 source.derive(source.geometry(), times, items, new ResampledValues(source, from, to, maxGap, false));
         return source.heights()
@@ -104,20 +106,11 @@ public final class ResampledValues implements ValueReader {
         if (time > from.at(before)) {
             double[] next = part.read(before + 1);
             double share = (time - from.at(before)) / (from.at(before + 1) - from.at(before));
-            double turn = part.turn();
+            TimeBlend blend = TimeBlend.of(part.item());
             for (int i = 0; i < values.length; i++) {
-                values[i] = between(values[i], next[i], share, turn);
+                values[i] = blend.at(values[i], next[i], share);
             }
         }
         return values;
-    }
-
-    /** A direction, whose turn is not 0, goes the short way, and is negative only if one of the two is. */
-    static double between(double a, double b, double share, double turn) {
-        if (turn == 0) {
-            return a + (b - a) * share;
-        }
-        double angle = a + Math.IEEEremainder(b - a, turn) * share;
-        return a < 0 || b < 0 ? Math.IEEEremainder(angle, turn) : angle - turn * Math.floor(angle / turn);
     }
 }

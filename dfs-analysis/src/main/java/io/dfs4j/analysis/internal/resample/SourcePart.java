@@ -21,9 +21,4 @@ record SourcePart(Dataset source, Item item, int first, int count) {
         Arrays.fill(values, Double.NaN);
         return values;
     }
-
-    /** A full turn of a direction, and else 0. */
-    double turn() {
-        return item.isDirection() ? item.fullTurn() : 0;
-    }
 }

@@ -55,7 +55,7 @@ final class StepAmounts {
                 : covered;
         double[] sums = new double[part.count()];
         double[] values = new double[part.count()];
-        DirectionSums directions = part.item().isDirection() ? new DirectionSums(part.turn(), part.count()) : null;
+        DirectionSums directions = part.item().isDirection() ? new DirectionSums(part.item().fullTurn(), part.count()) : null;
         for (int k = first; k < past; k++) {
             double low = from.at(backward ? Math.max(0, k - 1) : k);
             double high = from.at(backward ? k : Math.min(from.size() - 1, k + 1));

@@ -52,7 +52,8 @@ public final class TrackValues implements ValueReader {
     public static Dataset of(Dataset source, Times times, List<Place> places, boolean linear) {
         MapPoints points = MapPoints.of(source, places);
         Dataset flat = points.flat();
-        CoordinateSystem system = flat.geometry().coordinates();
+        Blend.noteUntypedAngles(flat);
+CoordinateSystem system = flat.geometry().coordinates();
         boolean degrees = system.isGeographic();
         EumQuantity position =
                 new EumQuantity(degrees ? EumItem.LAT_LONG : EumItem.GEOGRAPHICAL_COORDINATE, system.unit());

@@ -1,5 +1,6 @@
 package io.dfs4j.analysis.internal.space;
 
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
@@ -26,7 +27,12 @@ public final class Blend {
                 : Double.NaN;
     }
 
-    public static boolean isCode(Item item) {
+    /** For a verb that mixes or turns values. */
+public static void noteUntypedAngles(Dataset source) {
+source.items().forEach(item -> Notes.ifUntypedAngle(source.name(), item.name(), item.quantity()));
+}
+
+public static boolean isCode(Item item) {
         return item.quantity().getItem().equals(EumItem.INTEGER_CODE)
                 || item.unit().equals(EumUnit.INT_CODE);
     }

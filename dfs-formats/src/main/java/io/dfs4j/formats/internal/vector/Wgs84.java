@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.vector;
 
+import io.dfs4j.projections.XyzPoint;
 import io.dfs4j.dfs.internal.naming.Notes;
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.dfs.data.Dataset;
@@ -27,13 +28,13 @@ final class Wgs84 {
         }
         this.dataset = dataset;
         projection = dataset.geometry().coordinates().projection();
-        reprojector = new Reprojector(projection, "EPSG:4326");
+        reprojector = Epsg.reprojector(projection, "EPSG:4326");
     }
 
-    /** Speaks up if the datum is on another ellipsoid than WGS 84 and GRS 80, and has no shift. */
+    /** Speaks up if the datum is on another ellipsoid than WGS 84 and GRS 80, and no shift is known. */
     void noteMissingShift() {
-        if (MapProjection.hasDatum(projection)
-                && !projection.contains("TOWGS84")
+        XyzPoint shift = reprojector.datumShift(0, 0, 0);
+if (reprojector.getDoDatumConversions() && shift.x() == 0 && shift.y() == 0 && shift.z() == 0 && !projection.contains("TOWGS84")
                 && Math.abs(new MapProjection(projection).geo2Xyz(0, 0, 0).x() - 6_378_137) > 1) {
             Notes.say(
                     dataset.name(),

@@ -1,5 +1,6 @@
 package io.dfs4j.formats.internal.xyz;
 
+import java.util.Optional;
 import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
@@ -28,12 +29,15 @@ public final class Survey {
     private final Path file;
     private final CoordinateSystem system;
     private final PointSurface surface;
+private final Optional<EumUnit> zUnit;
 
     /** Moves the points in place. With no target they stay in their own projection. */
-    public Survey(Path file, double[] points, @Nullable String given, @Nullable CoordinateSystem target, double maxSide)
+    public Survey(Path file, XyzPoints content, @Nullable String given, @Nullable CoordinateSystem target, double maxSide)
             throws IOException {
         this.file = file;
-        GisProjection own = GisProjection.givenOrBeside(given, file).orElse(GisProjection.LOCAL);
+        zUnit = content.zUnit();
+double[] points = content.values();
+GisProjection own = GisProjection.givenOrBeside(given, file).orElseGet(() -> content.degrees() ? GisProjection.of("LONG/LAT", file) : GisProjection.LOCAL);
         system = target != null ? target : CoordinateSystem.of(own.text());
         UnaryOperator<XyPoint> move = own.towards(system);
         for (int i = 0; i < points.length; i += 3) {
@@ -69,16 +73,19 @@ public final class Survey {
         }
         double[] levels = levels(geometry.size(), geometry::x, geometry::y, "centres", "are gaps");
         return Dataset.of(geometry, Times.none())
-                .with(Item.of("z", EumItem.BATHYMETRY, EumUnit.METER), levels)
+                .with(Item.of("z", EumItem.BATHYMETRY, zUnit.orElse(EumUnit.METER)), levels)
                 .withSource(file);
     }
 
     public MeshFile onMesh(MeshFile mesh) {
-        MeshFile copy = MeshGeometry.of(mesh).toMeshFile();
+        MeshGeometry geometry = MeshGeometry.of(mesh);
+EumUnit wanted = geometry.zUnit().isConvertibleTo(EumUnit.METER) ? geometry.zUnit() : EumUnit.METER;
+double scale = zUnit.orElse(wanted).toSi(1) / wanted.toSi(1);
+MeshFile copy = geometry.toMeshFile();
         double[] x = mesh.getX();
         double[] y = mesh.getY();
         double[] z = levels(x.length, node -> x[node], node -> y[node], "nodes", "keep their z");
-        Arrays.setAll(z, node -> Double.isNaN(z[node]) ? mesh.getZ(node) : z[node]);
+        Arrays.setAll(z, node -> Double.isNaN(z[node]) ? mesh.getZ(node) : scale * z[node]);
         copy.setZ(z);
         return copy;
     }

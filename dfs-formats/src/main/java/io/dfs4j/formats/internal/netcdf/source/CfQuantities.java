@@ -24,7 +24,10 @@ final class CfQuantities {
     /** GrADS servers, which give out GFS, put the unit in the long name. */
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]{1,40})]$");
 
-    private static final Map<String, EumItem> BY_STANDARD_NAME = new HashMap<>();
+    /** CF's names for any direction. A modifier after a blank, such as standard_error, makes it none. */
+private static final Pattern DIRECTION = Pattern.compile("direction_of_\\w+|\\w{1,100}_(?:from|to)_direction(?:_at_\\w+)?");
+
+private static final Map<String, EumItem> BY_STANDARD_NAME = new HashMap<>();
     /** ERA5 and GFS have no standard name for much. Each phrase is a part of a long name. */
     private static final Map<String, EumItem> BY_PHRASE = new LinkedHashMap<>();
 
@@ -73,7 +76,7 @@ final class CfQuantities {
         phrases(EumItem.TEMPERATURE, "2 metre temperature", "2 metre dewpoint temperature", "sea surface temperature");
         phrases(EumItem.SIGNIFICANT_WAVE_HEIGHT, "significant height of ");
         phrases(EumItem.WAVE_PERIOD, "mean wave period", "peak wave period");
-        phrases(EumItem.MEAN_WAVE_DIRECTION, "mean wave direction");
+        phrases(EumItem.MEAN_WAVE_DIRECTION, "mean wave direction", "mean direction of ");
     }
 
     private CfQuantities() {}
@@ -132,7 +135,8 @@ final class CfQuantities {
         } else if (standard.matches("sea_surface_(\\w+_)?wave_(mean_)?period\\w*")) {
             return EumItem.WAVE_PERIOD;
         } else if (!standard.isEmpty() && !standard.equals("unknown")) {
-            return BY_STANDARD_NAME.getOrDefault(standard, EumItem.ITEM_UNDEFINED);
+boolean direction = DIRECTION.matcher(standard).matches();
+return BY_STANDARD_NAME.getOrDefault(standard, direction ? EumItem.DIRECTION : EumItem.ITEM_UNDEFINED);
         } else if (phrase.matches(".*(anomal|error|deviation|differen|spread|bias|change).*")) {
             return EumItem.ITEM_UNDEFINED;
         }
