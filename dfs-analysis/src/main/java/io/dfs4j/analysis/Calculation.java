@@ -1,6 +1,5 @@
 package io.dfs4j.analysis;
 
-import org.jspecify.annotations.Nullable;
 import io.dfs4j.analysis.internal.calc.Worksheet;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
@@ -10,9 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes items from others, value by value. It is immutable.
@@ -99,7 +97,7 @@ public final class Calculation {
      */
     public Dataset apply(Dataset input) {
         Worksheet sheet = new Worksheet(input, others);
-entries.accept(sheet);
-return kept == null ? sheet.toDataset() : sheet.toDataset(kept);
+        entries.accept(sheet);
+        return kept == null ? sheet.toDataset() : sheet.toDataset(kept);
     }
 }

@@ -1,12 +1,12 @@
 package io.dfs4j.analysis;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.depth.ColumnProfile;
 import io.dfs4j.analysis.internal.depth.DepthValues;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Place;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import java.util.Objects;
 import java.util.function.Function;
 

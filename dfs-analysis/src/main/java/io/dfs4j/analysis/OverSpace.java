@@ -1,12 +1,11 @@
 package io.dfs4j.analysis;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.area.AreaFigure;
 import io.dfs4j.analysis.internal.area.AreaSeries;
-import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Area;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import java.util.List;
 import java.util.stream.Stream;
 

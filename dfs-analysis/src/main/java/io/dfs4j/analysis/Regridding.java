@@ -1,6 +1,5 @@
 package io.dfs4j.analysis;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.regrid.RegriddedValues;
 import io.dfs4j.analysis.internal.regrid.TargetGeometry;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
@@ -8,6 +7,7 @@ import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.MeshGeometry;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

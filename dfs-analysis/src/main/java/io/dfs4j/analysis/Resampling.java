@@ -1,12 +1,12 @@
 package io.dfs4j.analysis;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.resample.ResampledValues;
 import io.dfs4j.analysis.internal.resample.Spacing;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Statistic;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.dfs.network.ResultKind;
 import java.time.Duration;
 import java.time.Period;
@@ -96,7 +96,7 @@ public final class Resampling {
      * @throws IllegalArgumentException if it has no steps, its axis is not one of time, or its times go back
      */
     public Dataset apply(Dataset source) {
-return Refusals.naming(source.name(), () -> {
+        return Refusals.naming(source.name(), () -> {
             if (source.times().size() == 0) {
                 throw new IllegalArgumentException("it has no time steps");
             }

@@ -1,13 +1,12 @@
 package io.dfs4j.analysis;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.analysis.internal.sample.PointSeries;
 import io.dfs4j.analysis.internal.sample.TrackValues;
 import io.dfs4j.analysis.internal.sample.Transect;
-import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Place;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import java.util.List;
 
 /**

@@ -34,13 +34,13 @@ class CalculationTest {
             .with(Item.of("tenth"), new double[] {0.1f});
 
     @Test
-void keepsTheNamedItemsAndTheComputedOnes() {
-Calculation two = Calculation.of("r = {m} + 1", "{T} = 0");
-assertThat(two.keeping("r", "2").apply(POINT).items()).map(Item::name).containsExactly("r", "mm", "T");
-assertThat(two.keeping().apply(POINT).items()).map(Item::name).containsExactly("T", "r");
-}
+    void keepsTheNamedItemsAndTheComputedOnes() {
+        Calculation two = Calculation.of("r = {m} + 1", "{T} = 0");
+        assertThat(two.keeping("r", "2").apply(POINT).items()).map(Item::name).containsExactly("r", "mm", "T");
+        assertThat(two.keeping().apply(POINT).items()).map(Item::name).containsExactly("T", "r");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             r = 1 + 2 * 3 - 4 / 8; 6.5
             r = -2^2 + 2**-1 + 2^3^2; 508.5

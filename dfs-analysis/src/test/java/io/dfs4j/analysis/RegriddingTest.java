@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
@@ -19,6 +17,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RegriddingTest {
     private static final double GAP = Double.NaN;
@@ -128,15 +128,25 @@ class RegriddingTest {
     }
 
     @ParameterizedTest
-@CsvSource({"ugrd10m, vgrd10m, 2", "WindU, WindV, 2", "x_wind, y_wind, 2", "eastward_wind, northward_wind, 2", "Max x_wind, Max y_wind, 0", "upper, lower, 0"})
-void componentsAreKnownByTheirNames(String x, String y, double east) {
-Dataset turned = Dataset.of(GridGeometry.of(CoordinateSystem.LOCAL, 0, 10, 10, 10, 1, 1, 90), Times.none())
-.with(U.withName(x), new double[] {0}).with(U.withName(y), new double[] {2})
-.with(Item.of("Load, x-component"), new double[] {0}).with(Item.of("Load, y-component"), new double[] {3});
-assertThat(firsts(Regridding.toCells(10).apply(turned))).containsExactly(new double[] {east, 2 - east, 3, 0}, within(1e-5));
-}
+    @CsvSource({
+        "ugrd10m, vgrd10m, 2",
+        "WindU, WindV, 2",
+        "x_wind, y_wind, 2",
+        "eastward_wind, northward_wind, 2",
+        "Max x_wind, Max y_wind, 0",
+        "upper, lower, 0"
+    })
+    void componentsAreKnownByTheirNames(String x, String y, double east) {
+        Dataset turned = Dataset.of(GridGeometry.of(CoordinateSystem.LOCAL, 0, 10, 10, 10, 1, 1, 90), Times.none())
+                .with(U.withName(x), new double[] {0})
+                .with(U.withName(y), new double[] {2})
+                .with(Item.of("Load, x-component"), new double[] {0})
+                .with(Item.of("Load, y-component"), new double[] {3});
+        assertThat(firsts(Regridding.toCells(10).apply(turned)))
+                .containsExactly(new double[] {east, 2 - east, 3, 0}, within(1e-5));
+    }
 
-private static double[] firsts(Dataset dataset) {
+    private static double[] firsts(Dataset dataset) {
         return dataset.items().stream()
                 .mapToDouble(item -> dataset.read(item, 0)[0])
                 .toArray();

@@ -152,11 +152,11 @@ class ResamplingTest {
         assertThatThrownBy(() -> every(0)).hasMessageContaining("longer than 0");
     }
 
-@Test
-void codesAreNotMixed() {
-Item state = Item.of("a", EumItem.INTEGER_CODE, EumUnit.INT_CODE);
-assertThat(values(every(1), minutes(0, 3), state, 1, 7)).containsExactly(1, 1, 7, 7);
-assertThat(values(every(1).maxGap(Duration.ofMinutes(3)), minutes(0, 1, 3, 7), state, 1, NaN, 7, 2))
-.containsExactly(1, 1, 7, 7, NaN, NaN, NaN, 2);
-}
+    @Test
+    void codesAreNotMixed() {
+        Item state = Item.of("a", EumItem.INTEGER_CODE, EumUnit.INT_CODE);
+        assertThat(values(every(1), minutes(0, 3), state, 1, 7)).containsExactly(1, 1, 7, 7);
+        assertThat(values(every(1).maxGap(Duration.ofMinutes(3)), minutes(0, 1, 3, 7), state, 1, NaN, 7, 2))
+                .containsExactly(1, 1, 7, 7, NaN, NaN, NaN, 2);
+    }
 }

@@ -107,10 +107,13 @@ class SpaceVerbsTest {
         assertThat(line.linear().apply(source).read(1, 0)).containsExactly(GAP, 0, 5, 20, GAP);
     }
 
-@Test
-void anAreaMayCountItsLongitudesTheOtherWayRound() {
-Dataset earth = Dataset.of(GridGeometry.of(CoordinateSystem.LON_LAT, 0, -10, 90, 20, 4, 1), Times.none())
-.with(DEPTH, new double[] {1, 2, 4, 8});
-assertThat(firsts(OverSpace.of(AreaStatistic.SUM).forEach(List.of(Area.box(-90, -5, 90, 5))).apply(earth))).containsExactly(9);
-}
+    @Test
+    void anAreaMayCountItsLongitudesTheOtherWayRound() {
+        Dataset earth = Dataset.of(GridGeometry.of(CoordinateSystem.LON_LAT, 0, -10, 90, 20, 4, 1), Times.none())
+                .with(DEPTH, new double[] {1, 2, 4, 8});
+        assertThat(firsts(OverSpace.of(AreaStatistic.SUM)
+                        .forEach(List.of(Area.box(-90, -5, 90, 5)))
+                        .apply(earth)))
+                .containsExactly(9);
+    }
 }

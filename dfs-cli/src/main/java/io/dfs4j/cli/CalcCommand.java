@@ -78,10 +78,10 @@ final class CalcCommand implements Callable<Integer> {
             }
             // Items, layers and areas are chosen of the result, so that formulas see the file's own numbers and places.
             if (selection.hasItems()) {
-selection.itemNames().forEach(name -> SelectionOptions.refuseNumberInNetwork(source, name));
-calculation = calculation.keeping(selection.itemNames().toArray(String[]::new));
-}
-Dataset result = calculation.apply(selection.applyInTime(source));
+                selection.itemNames().forEach(name -> SelectionOptions.refuseNumberInNetwork(source, name));
+                calculation = calculation.keeping(selection.itemNames().toArray(String[]::new));
+            }
+            Dataset result = calculation.apply(selection.applyInTime(source));
             output.write(selection.applyInSpace(result).withProgress(progress), out, input);
         } finally {
             opened.forEach(Dataset::close);

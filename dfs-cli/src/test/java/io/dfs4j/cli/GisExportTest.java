@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GisExportTest {
-private static final String BRITISH = Epsg.toWkt(27700).replaceFirst(",TOWGS84\\[[^]]*]", "");
+    private static final String BRITISH = Epsg.toWkt(27700).replaceFirst(",TOWGS84\\[[^]]*]", "");
 
     @TempDir
     Path folder;
@@ -133,16 +133,16 @@ private static final String BRITISH = Epsg.toWkt(27700).replaceFirst(",TOWGS84\\
     }
 
     @Test
-void geoJsonOfAnOldDatumLiesWhereItIsReadBack() throws IOException {
-Path mesh = mesh(BRITISH, "530000 180000", "530009 180000", "530000 180009");
-Path out = export(mesh, "a.geojson");
-dfs("export", mesh, folder.resolve("b.mesh"), "--area", out).succeeds();
-// PROJ puts the first node at 0.128354 W; with no shift it would lie at 0.126748 W.
-assertThat(Files.readString(out)).contains("[-0.12835");
-}
+    void geoJsonOfAnOldDatumLiesWhereItIsReadBack() throws IOException {
+        Path mesh = mesh(BRITISH, "530000 180000", "530009 180000", "530000 180009");
+        Path out = export(mesh, "a.geojson");
+        dfs("export", mesh, folder.resolve("b.mesh"), "--area", out).succeeds();
+        // PROJ puts the first node at 0.128354 W; with no shift it would lie at 0.126748 W.
+        assertThat(Files.readString(out)).contains("[-0.12835");
+    }
 
-@Test
-void saysWhenTheDatumShiftIsUnknown() throws IOException {
+    @Test
+    void saysWhenTheDatumShiftIsUnknown() throws IOException {
         Path out = folder.resolve("a.geojson");
         Path old = mesh(BRITISH.replace("OSGB_1936", "Old"), "0 0", "9 0", "0 9");
         assertThat(Run.notes(() -> dfs("export", old, out).succeeds())).contains("TOWGS84");

@@ -1,14 +1,14 @@
 package io.dfs4j.formats;
 
-import io.dfs4j.eum.EumQuantity;
-import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.formats.internal.OptionHints;
 import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.netcdf.NetcdfFormat;
 import io.dfs4j.formats.internal.netcdf.source.NetcdfSettings;
 import io.dfs4j.formats.internal.netcdf.source.NetcdfSource;
+import io.dfs4j.formats.internal.table.ItemDescription;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,9 +70,9 @@ public final class NetcdfReader {
     }
 
     /** {@return the same as {@link #quantity(String, String)}} */
-public NetcdfReader quantity(String name, EumQuantity quantity) {
-return quantity(name, ItemDescription.of(quantity));
-}
+    public NetcdfReader quantity(String name, EumQuantity quantity) {
+        return quantity(name, ItemDescription.of(quantity));
+    }
 
     /** {@return this reader with the projection that x and y are in, whatever the file says: WKT, a code or a name} */
     public NetcdfReader projection(String text) {
@@ -91,11 +91,11 @@ return quantity(name, ItemDescription.of(quantity));
     }
 
     /** {@return the same as {@link #open(Path)}} */
-public Dataset open(String fileName) {
-return open(Path.of(fileName));
-}
+    public Dataset open(String fileName) {
+        return open(Path.of(fileName));
+    }
 
-private static <T> List<T> plus(List<T> list, T more) {
+    private static <T> List<T> plus(List<T> list, T more) {
         return Stream.concat(list.stream(), List.of(more).stream()).toList();
     }
 }

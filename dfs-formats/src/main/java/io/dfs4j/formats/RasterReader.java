@@ -1,9 +1,8 @@
 package io.dfs4j.formats;
 
-import io.dfs4j.eum.EumQuantity;
-import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.formats.internal.OptionHints;
 import io.dfs4j.formats.internal.gis.FileWork;
 import io.dfs4j.formats.internal.gis.Sidecars;
@@ -12,6 +11,7 @@ import io.dfs4j.formats.internal.raster.AsciiRaster;
 import io.dfs4j.formats.internal.raster.Bathymetry;
 import io.dfs4j.formats.internal.raster.Raster;
 import io.dfs4j.formats.internal.raster.RasterDataset;
+import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.formats.internal.tiff.GeoTiffFormat;
 import io.dfs4j.formats.internal.tiff.TiffRaster;
 import java.io.IOException;
@@ -84,9 +84,9 @@ public final class RasterReader {
     }
 
     /** {@return the same as {@link #quantity(String, String)}} */
-public RasterReader quantity(String item, EumQuantity quantity) {
-return quantity(item, ItemDescription.of(quantity));
-}
+    public RasterReader quantity(String item, EumQuantity quantity) {
+        return quantity(item, ItemDescription.of(quantity));
+    }
 
     /**
      * {@return the grid of a file, whose content tells the format}
@@ -103,11 +103,11 @@ return quantity(item, ItemDescription.of(quantity));
     }
 
     /** {@return the same as {@link #open(Path)}} */
-public Dataset open(String fileName) {
-return open(Path.of(fileName));
-}
+    public Dataset open(String fileName) {
+        return open(Path.of(fileName));
+    }
 
-private static boolean isTiff(Path file) throws IOException {
+    private static boolean isTiff(Path file) throws IOException {
         GeoTiffFormat tiff = new GeoTiffFormat();
         return tiff.extensions().contains(Sidecars.extension(file)) || tiff.reads(file, start(file));
     }

@@ -1,11 +1,11 @@
 package io.dfs4j.formats;
 
-import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.formats.internal.OptionHints;
 import io.dfs4j.formats.internal.csv.CsvRows;
+import io.dfs4j.formats.internal.table.ItemDescription;
 import io.dfs4j.formats.internal.table.TableDataset;
 import io.dfs4j.formats.internal.table.TableSettings;
 import io.dfs4j.formats.internal.xlsx.Workbook;
@@ -118,9 +118,7 @@ public final class TableReader {
 
     /** {@return the same as {@link #quantity(String, String)}} */
     public TableReader quantity(String column, EumQuantity quantity) {
-        return quantity(
-                column,
-                ItemDescription.of(quantity));
+        return quantity(column, ItemDescription.of(quantity));
     }
 
     /**

@@ -37,8 +37,8 @@ public final class XyzReader {
     }
 
     /** {@return a reader for points in the projection of the {@code .prj} beside them, or else in that of the target}
- * A header can say that they are longitudes and latitudes, that z has another unit, or that it is a depth.
- */
+     * A header can say that they are longitudes and latitudes, that z has another unit, or that it is a depth.
+     */
     public static XyzReader defaults() {
         return new XyzReader(null, null, Double.POSITIVE_INFINITY);
     }

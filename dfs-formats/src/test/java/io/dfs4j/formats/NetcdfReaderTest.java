@@ -3,7 +3,6 @@ package io.dfs4j.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.model.DfsException;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NetcdfReaderTest {
@@ -48,10 +48,11 @@ class NetcdfReaderTest {
             assertThat(wind.times().date(1)).isEqualTo(LocalDateTime.of(2021, 9, 2, 15, 0));
         }
         EumQuantity knots = new EumQuantity(EumItem.WIND_SPEED, EumUnit.KNOT);
-try (Dataset wind = reader.quantity("1", knots).open(Corpus.shared("rasters/gfs_wind.nc").toString())) {
-assertThat(wind.item(1).quantity()).isEqualTo(knots);
-}
-assertThatThrownBy(() -> reader.projection("UTM-33").open(Corpus.shared("rasters/gfs_wind.nc")))
+        try (Dataset wind = reader.quantity("1", knots)
+                .open(Corpus.shared("rasters/gfs_wind.nc").toString())) {
+            assertThat(wind.item(1).quantity()).isEqualTo(knots);
+        }
+        assertThatThrownBy(() -> reader.projection("UTM-33").open(Corpus.shared("rasters/gfs_wind.nc")))
                 .isInstanceOf(DfsException.class)
                 .hasMessageContainingAll("gfs_wind.nc", "degrees", "NetcdfReader.projection");
     }
@@ -115,21 +116,22 @@ assertThatThrownBy(() -> reader.projection("UTM-33").open(Corpus.shared("rasters
         }
     }
 
-@ParameterizedTest
-@CsvSource({
-"standard_name, sea_surface_primary_swell_wave_from_direction, true",
-"standard_name, wind_to_direction, true",
-"long_name, Mean direction of total swell, true",
-"standard_name, wind_from_direction standard_error, false",
-"standard_name, sea_surface_wave_directional_spread, false"})
-void directionsAreKnownByAnyOfTheirNames(String attribute, String name, boolean direction) throws IOException {
-ClassicWriter file = new ClassicWriter();
-List<NcDimension> time = List.of(file.dimension("time", 2));
-file.fixed("time", NcType.INT, time, i -> i).with("units", "hours since 2024-01-01");
-file.fixed("a", NcType.FLOAT, time, i -> i).with(attribute, name).with("units", "degree");
-file.write(folder.resolve("a.nc"));
-try (Dataset series = Dataset.open(folder.resolve("a.nc"))) {
-assertThat(series.item(1).isDirection()).isEqualTo(direction);
-}
-}
+    @ParameterizedTest
+    @CsvSource({
+        "standard_name, sea_surface_primary_swell_wave_from_direction, true",
+        "standard_name, wind_to_direction, true",
+        "long_name, Mean direction of total swell, true",
+        "standard_name, wind_from_direction standard_error, false",
+        "standard_name, sea_surface_wave_directional_spread, false"
+    })
+    void directionsAreKnownByAnyOfTheirNames(String attribute, String name, boolean direction) throws IOException {
+        ClassicWriter file = new ClassicWriter();
+        List<NcDimension> time = List.of(file.dimension("time", 2));
+        file.fixed("time", NcType.INT, time, i -> i).with("units", "hours since 2024-01-01");
+        file.fixed("a", NcType.FLOAT, time, i -> i).with(attribute, name).with("units", "degree");
+        file.write(folder.resolve("a.nc"));
+        try (Dataset series = Dataset.open(folder.resolve("a.nc"))) {
+            assertThat(series.item(1).isDirection()).isEqualTo(direction);
+        }
+    }
 }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dfs4j.eum.EumUnit;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.dfsu.MeshFile;
 import io.dfs4j.dfs.model.DfsException;
+import io.dfs4j.eum.EumUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,8 @@ class XyzReaderTest {
         assertThat(READER.onMesh(xyz("0 0 0\n4 0 0\n0 4 4"), mesh).getZ())
                 .containsExactly(new double[] {1, -8, 2}, within(1e-12));
         assertThat(mesh.getZ()).containsExactly(-7, -8, -9);
-assertThat(READER.onMesh(xyz("x y Z [ft]\n0 0 0\n4 0 0\n0 4 4"), mesh).getZ()).containsExactly(new double[] {0.3048, -8, 0.6096}, within(1e-12));
+        assertThat(READER.onMesh(xyz("x y Z [ft]\n0 0 0\n4 0 0\n0 4 4"), mesh).getZ())
+                .containsExactly(new double[] {0.3048, -8, 0.6096}, within(1e-12));
     }
 
     @Test
@@ -103,14 +104,15 @@ assertThat(READER.onMesh(xyz("x y Z [ft]\n0 0 0\n4 0 0\n0 4 4"), mesh).getZ()).c
                 .isEqualTo(5);
     }
 
-@Test
-void aHeaderTellsOfDegreesFeetAndDepths() throws IOException {
-Path file = xyz("Lat,Lon,Depth (ft)\n55,12,6\n55,13,6\n56,12,6");
-Dataset grid = READER.onGrid(file, 1);
-assertThat(grid.geometry().coordinates().isGeographic()).isTrue();
-assertThat(grid.item(1).unit()).isEqualTo(EumUnit.FEET);
-assertThat(grid.read(1, 0)[0]).isCloseTo(-6, within(1e-9));
-assertThat(READER.columns(2, 1, 3).onGrid(file, 1).read(1, 0)[0]).isCloseTo(6, within(1e-9));
-assertThat(READER.onGrid(xyz("x,y,depth\n0,0,-6\n1,0,-6\n0,1,0"), 1).read(1, 0)[0]).isCloseTo(-6, within(1e-9));
-}
+    @Test
+    void aHeaderTellsOfDegreesFeetAndDepths() throws IOException {
+        Path file = xyz("Lat,Lon,Depth (ft)\n55,12,6\n55,13,6\n56,12,6");
+        Dataset grid = READER.onGrid(file, 1);
+        assertThat(grid.geometry().coordinates().isGeographic()).isTrue();
+        assertThat(grid.item(1).unit()).isEqualTo(EumUnit.FEET);
+        assertThat(grid.read(1, 0)[0]).isCloseTo(-6, within(1e-9));
+        assertThat(READER.columns(2, 1, 3).onGrid(file, 1).read(1, 0)[0]).isCloseTo(6, within(1e-9));
+        assertThat(READER.onGrid(xyz("x,y,depth\n0,0,-6\n1,0,-6\n0,1,0"), 1).read(1, 0)[0])
+                .isCloseTo(-6, within(1e-9));
+    }
 }

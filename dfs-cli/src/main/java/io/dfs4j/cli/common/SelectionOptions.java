@@ -108,7 +108,7 @@ public final class SelectionOptions {
     /** A number wins over a name. */
     public static Item item(Dataset source, String choice) {
         refuseNumberInNetwork(source, choice);
-if (choice.matches("[0-9]{1,9}")) {
+        if (choice.matches("[0-9]{1,9}")) {
             int number = Integer.parseInt(choice);
             int first = source.heights().isPresent() ? 2 : 1;
             if (number >= 1 && number < first + source.items().size()) {
@@ -119,12 +119,12 @@ if (choice.matches("[0-9]{1,9}")) {
     }
 
     public static void refuseNumberInNetwork(Dataset source, String choice) {
-if (choice.matches("[0-9]{1,9}") && source.geometry() instanceof NetworkGeometry) {
-throw new UserError("item " + choice + " of a network may be only part of a quantity; name the quantity");
-}
-}
+        if (choice.matches("[0-9]{1,9}") && source.geometry() instanceof NetworkGeometry) {
+            throw new UserError("item " + choice + " of a network may be only part of a quantity; name the quantity");
+        }
+    }
 
-public Dataset applyInTime(Dataset source) {
+    public Dataset applyInTime(Dataset source) {
         String index = step;
         if (index != null && hasOneStep()) {
             if (hasPeriod()) {

@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.dfs.DfsFileFactory;
 import io.dfs4j.dfs.dfsu.MeshFile;
+import io.dfs4j.dfs.internal.naming.Refusals;
 import io.dfs4j.dfs.internal.storage.PathStorage;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;

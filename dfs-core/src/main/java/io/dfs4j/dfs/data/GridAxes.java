@@ -1,11 +1,11 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.axis.DfsAxes;
 import io.dfs4j.dfs.axis.IDfsAxisEqD3;
 import io.dfs4j.dfs.axis.IDfsAxisNeqD3;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;

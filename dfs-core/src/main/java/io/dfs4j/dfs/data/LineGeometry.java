@@ -1,11 +1,11 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.axis.Coords;
 import io.dfs4j.dfs.axis.IDfsAxisEqD1;
 import io.dfs4j.dfs.axis.IDfsAxisNeqD1;
 import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.IDfsProjection;
 import io.dfs4j.dfs.model.ProjectionType;

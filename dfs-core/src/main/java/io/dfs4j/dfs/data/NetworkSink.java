@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.NetworkPart.Piece;
 import io.dfs4j.dfs.internal.codec.HeaderText;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.network.NetworkRewrite;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.model.DfsException;

@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.NetworkPart.Piece;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsOutOfMemoryException;
 import io.dfs4j.dfs.model.DfsSimpleType;

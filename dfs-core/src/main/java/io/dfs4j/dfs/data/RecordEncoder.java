@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.math.FloatRange;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;

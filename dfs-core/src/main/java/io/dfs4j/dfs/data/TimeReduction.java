@@ -1,7 +1,7 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.ReductionBatch.Run;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DataValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,9 +94,9 @@ final class TimeReduction implements ValueReader {
     }
 
     private Dataset toDataset(Times times, List<Item> items) {
-if (!List.of(Statistic.MIN, Statistic.MAX).containsAll(statistics)) {
-sources.forEach(item -> Notes.ifUntypedAngle(base.name(), item.name(), item.quantity()));
-}
+        if (!List.of(Statistic.MIN, Statistic.MAX).containsAll(statistics)) {
+            sources.forEach(item -> Notes.ifUntypedAngle(base.name(), item.name(), item.quantity()));
+        }
         if (base.geometry() instanceof NetworkGeometry network) {
             NetworkSelection.noteBeforeStatistics(base, network);
         }

@@ -1,14 +1,14 @@
 package io.dfs4j.analysis.internal.area;
 
-import io.dfs4j.dfs.internal.math.Meridians;
 import io.dfs4j.analysis.internal.space.Blend;
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SeriesRows;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Area;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.math.Meridians;
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ public final class AreaSeries implements SeriesRows.Rows {
     /** With no areas, the figures are those of the whole. */
     public static Dataset of(Dataset source, Function<Item, List<AreaFigure>> choice, List<Area> areas) {
         SpaceMessages.requireFlatMap(source);
-Blend.noteUntypedAngles(source);
+        Blend.noteUntypedAngles(source);
         List<String> suffixes = areas.isEmpty()
                 ? List.of("")
                 : IntStream.range(0, areas.size())
@@ -59,14 +59,15 @@ Blend.noteUntypedAngles(source);
 
     private static List<int[]> membersOf(Dataset source, List<Area> areas) {
         Geometry geometry = source.geometry();
-boolean degrees = geometry.coordinates().isGeographic();
+        boolean degrees = geometry.coordinates().isGeographic();
         double[] x =
                 IntStream.range(0, geometry.size()).mapToDouble(geometry::x).toArray();
         double[] y =
                 IntStream.range(0, geometry.size()).mapToDouble(geometry::y).toArray();
         List<int[]> members = areas.stream()
                 .map(area -> IntStream.range(0, x.length)
-                        .filter(i -> area.contains(x[i], y[i]) || (degrees && area.contains(Meridians.otherWayRound(x[i]), y[i])))
+                        .filter(i -> area.contains(x[i], y[i])
+                                || (degrees && area.contains(Meridians.otherWayRound(x[i]), y[i])))
                         .toArray())
                 .toList();
         int[] empty = IntStream.range(0, areas.size())
@@ -76,7 +77,8 @@ boolean degrees = geometry.coordinates().isGeographic();
             throw new IllegalArgumentException("no cell or element has its centre in any of the areas");
         }
         if (empty.length > 0) {
-            Notes.say(source.name(),
+            Notes.say(
+                    source.name(),
                     "gaps are given for " + empty.length + " of " + areas.size() + " areas, such as '"
                             + name(areas, empty[0]) + "', in which no cell or element has its centre");
         }

@@ -1,8 +1,8 @@
 package io.dfs4j.analysis.internal.calc;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.eum.EumItem;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /** Takes formulas and functions one by one, and makes the dataset that has their items. For one thread. */
 public final class Worksheet {
@@ -143,8 +142,11 @@ public final class Worksheet {
     private void noteReplaced(Item item, List<ItemOperand> sources) {
         for (ItemOperand source : sources) {
             if (source.holder() == input && programs.containsKey(input.items().indexOf(source.item()))) {
-                Notes.say(input.name(), "'" + item.name() + "' is computed from '" + source.item().name()
- + "' as the file has it, and not as an earlier formula changed it");
+                Notes.say(
+                        input.name(),
+                        "'" + item.name() + "' is computed from '"
+                                + source.item().name()
+                                + "' as the file has it, and not as an earlier formula changed it");
             }
         }
     }
@@ -160,10 +162,12 @@ public final class Worksheet {
                 others.values().toArray(Dataset[]::new));
     }
 
-/** Some items by name or number, and then the others that were entered. */
-public Dataset toDataset(List<String> kept) {
-Dataset all = toDataset();
-return all.select(Stream.concat(kept.stream().map(name -> FormulaScope.find(all, name)),
-programs.keySet().stream().sorted().map(all.items()::get)).toList());
-}
+    /** Some items by name or number, and then the others that were entered. */
+    public Dataset toDataset(List<String> kept) {
+        Dataset all = toDataset();
+        return all.select(Stream.concat(
+                        kept.stream().map(name -> FormulaScope.find(all, name)),
+                        programs.keySet().stream().sorted().map(all.items()::get))
+                .toList());
+    }
 }

@@ -61,7 +61,7 @@ public final class DepthValues {
 
     private static Dataset of(Dataset source, WaterColumns columns, Rule rule) {
         Blend.noteUntypedAngles(source);
-int layers = source.geometry().layerCount();
+        int layers = source.geometry().layerCount();
         List<Item> items =
                 source.items().stream().map(item -> Sampler.result(item, true)).toList();
         return source.derive(source.layer(Layer.TOP).geometry(), source.times(), items, (position, step, into) -> {

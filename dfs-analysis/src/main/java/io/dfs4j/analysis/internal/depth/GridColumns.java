@@ -1,10 +1,10 @@
 package io.dfs4j.analysis.internal.depth;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,8 @@ final class GridColumns implements WaterColumns {
                 throw new IllegalArgumentException("it states no thickness for its layers");
             }
             Arrays.setAll(faces, i -> i * thickness);
-            Notes.say(source.name(),
+            Notes.say(
+                    source.name(),
                     "every layer is taken to be " + SpaceMessages.number(thickness) + " m thick, as the file states");
             return;
         }

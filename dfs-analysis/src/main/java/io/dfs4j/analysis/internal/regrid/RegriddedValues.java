@@ -1,11 +1,9 @@
 package io.dfs4j.analysis.internal.regrid;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.Regridding;
 import io.dfs4j.analysis.internal.space.Blend;
 import io.dfs4j.analysis.internal.space.MapMove;
 import io.dfs4j.analysis.internal.space.Sampler;
-import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.analysis.internal.space.Stencil;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
@@ -14,6 +12,7 @@ import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.ValueReader;
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -96,9 +95,9 @@ public final class RegriddedValues implements ValueReader {
 
     private static Dataset of(Dataset source, Geometry target, Stencil stencil, Options options) {
         if (options.linear()) {
-Blend.noteUntypedAngles(source);
-}
-RegriddedValues values = new RegriddedValues(source, target, stencil, options);
+            Blend.noteUntypedAngles(source);
+        }
+        RegriddedValues values = new RegriddedValues(source, target, stencil, options);
         List<Item> items = IntStream.range(0, source.items().size())
                 .mapToObj(i -> Sampler.result(
                         source.items().get(i), stencil.width() > 0 || (values.turn != null && values.turned[i])))
@@ -125,7 +124,8 @@ RegriddedValues values = new RegriddedValues(source, target, stencil, options);
             turn.turnDirections(into, item.fullTurn());
         }
         if (noted.add(position)) {
-            Notes.say(source.name(),
+            Notes.say(
+                    source.name(),
                     "'" + item.name() + "' is turned to the new axes, by " + degrees(turn)
                             + (partner >= 0 ? "" : "; if it counts from true north, turn only the vectors"));
         }

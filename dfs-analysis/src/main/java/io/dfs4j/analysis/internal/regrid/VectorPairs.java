@@ -1,13 +1,13 @@
 package io.dfs4j.analysis.internal.regrid;
 
-import java.util.Locale;
-import java.util.Map;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,12 +20,13 @@ final class VectorPairs {
     private static final Pattern FIGURE = Pattern.compile("(?i)\\b(min|max|minimum|maximum|std|p[0-9.]+)\\b");
 
     /** What else tells the x component of a speed from the y component: ugrd10m, WindU, x_wind, eastward_wind. */
-private static final Map<String, String> OF_SPEEDS = Map.of("^u", "v", "u$", "v", "(?<![a-z])x(?![a-z])", "y", "east", "north", "zonal", "meridional");
+    private static final Map<String, String> OF_SPEEDS =
+            Map.of("^u", "v", "u$", "v", "(?<![a-z])x(?![a-z])", "y", "east", "north", "zonal", "meridional");
 
-/** The same for any unit, as MIKE names stresses and transports. */
-private static final Map<String, String> OF_ANY = Map.of("(?<![a-z])x(?=[ _-]comp)", "y");
+    /** The same for any unit, as MIKE names stresses and transports. */
+    private static final Map<String, String> OF_ANY = Map.of("(?<![a-z])x(?=[ _-]comp)", "y");
 
-private final List<Item> items;
+    private final List<Item> items;
     private final int[] partners;
     /** For each item 0 along x, 1 along y, or -1. */
     private final int[] axes;
@@ -52,7 +53,7 @@ private final List<Item> items;
                     .ifPresent(y -> join(x, y));
         }
         joinByCounterparts();
-int[] x = single(0);
+        int[] x = single(0);
         int[] y = single(1);
         if (x.length == 1 && y.length == 1 && isOf(x[0], EumItem.U_VELOCITY) && isOf(y[0], EumItem.V_VELOCITY)) {
             if (haveOneUnit(x[0], y[0])) {
@@ -62,20 +63,21 @@ int[] x = single(0);
     }
 
     private void joinByCounterparts() {
-List<String> names = items.stream().map(item -> item.name().toLowerCase(Locale.ROOT)).toList();
-for (int x = 0; x < items.size(); x++) {
-boolean speed = items.get(x).unit().isConvertibleTo(EumUnit.METER_PER_SEC);
-for (Map.Entry<String, String> swap : (speed ? OF_SPEEDS : OF_ANY).entrySet()) {
-String other = names.get(x).replaceFirst(swap.getKey(), swap.getValue());
-int y = other.equals(names.get(x)) || FIGURE.matcher(other).find() ? -1 : names.indexOf(other);
-if (y >= 0 && partners[x] < 0 && partners[y] < 0 && haveOneUnit(x, y)) {
-join(x, y);
-}
-}
-}
-}
+        List<String> names =
+                items.stream().map(item -> item.name().toLowerCase(Locale.ROOT)).toList();
+        for (int x = 0; x < items.size(); x++) {
+            boolean speed = items.get(x).unit().isConvertibleTo(EumUnit.METER_PER_SEC);
+            for (Map.Entry<String, String> swap : (speed ? OF_SPEEDS : OF_ANY).entrySet()) {
+                String other = names.get(x).replaceFirst(swap.getKey(), swap.getValue());
+                int y = other.equals(names.get(x)) || FIGURE.matcher(other).find() ? -1 : names.indexOf(other);
+                if (y >= 0 && partners[x] < 0 && partners[y] < 0 && haveOneUnit(x, y)) {
+                    join(x, y);
+                }
+            }
+        }
+    }
 
-private static int axisOf(Item item) {
+    private static int axisOf(Item item) {
         EumItem type = item.quantity().getItem();
         Matcher letter = letters(item).matcher(item.name());
         if ((type.equals(EumItem.FLOW_FLUX) || item.unit().isConvertibleTo(EumUnit.METER_PER_SEC)) && letter.find()) {

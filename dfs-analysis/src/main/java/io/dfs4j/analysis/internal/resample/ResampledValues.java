@@ -49,7 +49,7 @@ public final class ResampledValues implements ValueReader {
             throw new IllegalArgumentException("its " + old + " lie outside the new times: " + times);
         }
         Blend.noteUntypedAngles(source);
-List<Item> items = source.items().stream().map(Item::withFractions).toList();
+        List<Item> items = source.items().stream().map(Item::withFractions).toList();
         Dataset result =
                 source.derive(source.geometry(), times, items, new ResampledValues(source, from, to, maxGap, false));
         return source.heights()

@@ -1,16 +1,14 @@
 package io.dfs4j.analysis.internal.resample;
 
-import io.dfs4j.dfs.internal.naming.Notes;
-import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.math.DirectionSums;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.time.OrderedTimes;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.eum.EumUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Shares the totals and means of steps out among other steps, by how much they overlap. The first backward step of the
@@ -55,7 +53,8 @@ final class StepAmounts {
                 : covered;
         double[] sums = new double[part.count()];
         double[] values = new double[part.count()];
-        DirectionSums directions = part.item().isDirection() ? new DirectionSums(part.item().fullTurn(), part.count()) : null;
+        DirectionSums directions =
+                part.item().isDirection() ? new DirectionSums(part.item().fullTurn(), part.count()) : null;
         for (int k = first; k < past; k++) {
             double low = from.at(backward ? Math.max(0, k - 1) : k);
             double high = from.at(backward ? k : Math.min(from.size() - 1, k + 1));
@@ -109,7 +108,10 @@ final class StepAmounts {
 
     private double diluted(Item item, double length) {
         if (noted.compareAndSet(false, true)) {
-            Notes.say(name, "a new step reaches past its times, and '" + item.name() + "' counts as 0 there, which keeps its volume");
+            Notes.say(
+                    name,
+                    "a new step reaches past its times, and '" + item.name()
+                            + "' counts as 0 there, which keeps its volume");
         }
         return length;
     }

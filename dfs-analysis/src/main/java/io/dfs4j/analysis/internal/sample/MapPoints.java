@@ -1,6 +1,5 @@
 package io.dfs4j.analysis.internal.sample;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.analysis.internal.space.Stencil;
 import io.dfs4j.dfs.data.CoordinateSystem;
@@ -8,6 +7,7 @@ import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.Layer;
 import io.dfs4j.dfs.data.Place;
+import io.dfs4j.dfs.internal.naming.Notes;
 import java.util.List;
 
 /** Places as x and y on the map of a source, and the layer of it that they are taken from. */
@@ -36,7 +36,8 @@ record MapPoints(Dataset flat, double[] x, double[] y) {
             throw new IllegalArgumentException("all of the " + what + " is outside its " + of);
         }
         if (outside > 0) {
-            Notes.say(flat.name(),
+            Notes.say(
+                    flat.name(),
                     "gaps are given for " + outside + " of the " + what + "'s " + x.length + " points, outside its "
                             + of);
         }

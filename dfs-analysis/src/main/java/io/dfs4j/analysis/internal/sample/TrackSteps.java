@@ -1,9 +1,8 @@
 package io.dfs4j.analysis.internal.sample;
 
-import io.dfs4j.dfs.internal.naming.Notes;
-import io.dfs4j.analysis.internal.space.SpaceMessages;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.time.TimeRounding;
 import java.time.Duration;
 import java.util.function.IntToDoubleFunction;

@@ -53,7 +53,7 @@ public final class TrackValues implements ValueReader {
         MapPoints points = MapPoints.of(source, places);
         Dataset flat = points.flat();
         Blend.noteUntypedAngles(flat);
-CoordinateSystem system = flat.geometry().coordinates();
+        CoordinateSystem system = flat.geometry().coordinates();
         boolean degrees = system.isGeographic();
         EumQuantity position =
                 new EumQuantity(degrees ? EumItem.LAT_LONG : EumItem.GEOGRAPHICAL_COORDINATE, system.unit());

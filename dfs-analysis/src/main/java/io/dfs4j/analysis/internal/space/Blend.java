@@ -1,10 +1,10 @@
 package io.dfs4j.analysis.internal.space;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.internal.math.DirectionSums;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 
@@ -28,11 +28,11 @@ public final class Blend {
     }
 
     /** For a verb that mixes or turns values. */
-public static void noteUntypedAngles(Dataset source) {
-source.items().forEach(item -> Notes.ifUntypedAngle(source.name(), item.name(), item.quantity()));
-}
+    public static void noteUntypedAngles(Dataset source) {
+        source.items().forEach(item -> Notes.ifUntypedAngle(source.name(), item.name(), item.quantity()));
+    }
 
-public static boolean isCode(Item item) {
+    public static boolean isCode(Item item) {
         return item.quantity().getItem().equals(EumItem.INTEGER_CODE)
                 || item.unit().equals(EumUnit.INT_CODE);
     }

@@ -7,8 +7,6 @@ import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.dfsu.DfsuValueLocation;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 
 /** What the verbs in space tell their users. */
 public final class SpaceMessages {

@@ -1,17 +1,16 @@
 package io.dfs4j.analysis.internal.waves;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.analysis.internal.waves.SpectralMoments.Parameter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.SpectrumGeometry;
 import io.dfs4j.dfs.data.ValueReader;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /** The wave parameters of each density in a dataset. Those of one density and step are found together. */
 public final class WaveValues implements ValueReader {
@@ -44,7 +43,8 @@ public final class WaveValues implements ValueReader {
         }
         source.items().stream()
                 .filter(item -> !densities.contains(item))
-                .forEach(item -> Notes.say(source.name(), "'" + item.name() + "' is left out, since its unit is not that of a density"));
+                .forEach(item -> Notes.say(
+                        source.name(), "'" + item.name() + "' is left out, since its unit is not that of a density"));
         List<Parameter> parameters = Stream.of(Parameter.values())
                 .filter(each -> each == Parameter.HM0 || (each == Parameter.DIRECTION ? directions : frequencies) > 0)
                 .toList();

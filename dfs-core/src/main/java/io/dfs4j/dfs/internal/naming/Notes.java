@@ -1,8 +1,8 @@
 package io.dfs4j.dfs.internal.naming;
 
-import io.dfs4j.eum.EumUnit;
-import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.eum.EumItem;
+import io.dfs4j.eum.EumQuantity;
+import io.dfs4j.eum.EumUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.slf4j.LoggerFactory;
@@ -25,11 +25,14 @@ public final class Notes {
                 : Double.toString(value);
     }
 
-/** Says that an item in degrees is mixed as plain numbers, which is wrong if it is a direction with no type. */
-public static void ifUntypedAngle(String source, String item, EumQuantity quantity) {
-if (quantity.getItem().equals(EumItem.ITEM_UNDEFINED) && quantity.getUnit().equals(EumUnit.DEGREE)) {
-say(source, "'" + item + "' is in degrees but has no EUM type, so 350 and 10 have the mean 180;"
- + " if it is a direction, give it a type such as Wind Direction");
-}
-}
+    /** Says that an item in degrees is mixed as plain numbers, which is wrong if it is a direction with no type. */
+    public static void ifUntypedAngle(String source, String item, EumQuantity quantity) {
+        if (quantity.getItem().equals(EumItem.ITEM_UNDEFINED)
+                && quantity.getUnit().equals(EumUnit.DEGREE)) {
+            say(
+                    source,
+                    "'" + item + "' is in degrees but has no EUM type, so 350 and 10 have the mean 180;"
+                            + " if it is a direction, give it a type such as Wind Direction");
+        }
+    }
 }

@@ -1,9 +1,9 @@
 package io.dfs4j.formats.internal.csv;
 
-import io.dfs4j.dfs.internal.naming.EnumWords;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.network.NetworkLocation;
 import io.dfs4j.formats.internal.ExactDigits;

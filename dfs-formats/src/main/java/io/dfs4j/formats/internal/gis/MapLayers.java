@@ -1,6 +1,5 @@
 package io.dfs4j.formats.internal.gis;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
@@ -11,6 +10,7 @@ import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.PointGeometry;
 import io.dfs4j.dfs.data.SpectrumGeometry;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.eum.EumUnit;
 import io.dfs4j.eum.UnitConverter;
 import java.math.BigDecimal;

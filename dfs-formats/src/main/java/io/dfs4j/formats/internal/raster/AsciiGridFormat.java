@@ -1,10 +1,10 @@
 package io.dfs4j.formats.internal.raster;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.DatasetFormat;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.formats.internal.ExactDigits;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.gis.MapLayers;

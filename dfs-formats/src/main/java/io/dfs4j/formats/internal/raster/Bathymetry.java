@@ -1,10 +1,10 @@
 package io.dfs4j.formats.internal.raster;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
 import java.time.Duration;

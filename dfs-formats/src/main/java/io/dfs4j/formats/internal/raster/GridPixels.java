@@ -1,9 +1,9 @@
 package io.dfs4j.formats.internal.raster;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.GridGeometry;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.formats.internal.gis.MapLayers;
 
 /** One layer of a grid as a raster: each cell is a pixel, and the rows run down from the far end of the y axis. */

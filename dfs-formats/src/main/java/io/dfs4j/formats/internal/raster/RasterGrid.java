@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.raster;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.GridGeometry;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.projections.ProjectionException;

@@ -1,7 +1,7 @@
 package io.dfs4j.formats.internal.table;
 
-import io.dfs4j.eum.EumQuantity;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.eum.EumQuantity;
 
 /** The value of the option {@code --quantity}, for any format: what the brackets of a CSV heading hold. */
 public final class ItemDescription {
@@ -20,8 +20,8 @@ public final class ItemDescription {
                 .withDataType(heading.dataType());
     }
 
-/** {@return the text that gives exactly a quantity} */
-public static String of(EumQuantity quantity) {
-return "#" + quantity.getItem().getCode() + "|#" + quantity.getUnit().getCode();
-}
+    /** {@return the text that gives exactly a quantity} */
+    public static String of(EumQuantity quantity) {
+        return "#" + quantity.getItem().getCode() + "|#" + quantity.getUnit().getCode();
+    }
 }

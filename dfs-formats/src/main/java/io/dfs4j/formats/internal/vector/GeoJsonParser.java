@@ -1,6 +1,5 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,6 +9,7 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.csv.TextEncodings;
 import io.dfs4j.formats.internal.gis.GisProjection;

@@ -1,10 +1,10 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.internal.naming.Notes;
-import io.dfs4j.dfs.internal.naming.EnumWords;
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
+import io.dfs4j.dfs.internal.naming.EnumWords;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.network.NetworkLocation;
 import io.dfs4j.dfs.network.Reach;
 import io.dfs4j.formats.internal.vector.NetworkFeatures.Site;

@@ -1,10 +1,10 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.internal.naming.Notes;
-import io.dfs4j.dfs.internal.naming.EnumWords;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.OutputFiles;
+import io.dfs4j.dfs.internal.naming.EnumWords;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.network.Network;
 import io.dfs4j.dfs.network.Reach;
@@ -66,10 +66,7 @@ final class NetworkShapes {
 
     private static List<Column> columns(Dataset dataset, NetworkFeatures features, List<Site> sites) {
         List<Column> columns = new ArrayList<>(List.of(
-                texts(
-                        "kind",
-                        sites,
-                        site -> EnumWords.of(site.location().kind())),
+                texts("kind", sites, site -> EnumWords.of(site.location().kind())),
                 texts("location", sites, site -> site.location().id()),
                 numbers(
                         "chainage",

@@ -1,8 +1,8 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Place;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.GisProjection;
 import io.dfs4j.formats.internal.vector.Feature.Kind;

@@ -1,14 +1,14 @@
 package io.dfs4j.formats.internal.vector;
 
-import io.dfs4j.projections.XyzPoint;
-import io.dfs4j.dfs.internal.naming.Notes;
 import com.google.gson.stream.JsonWriter;
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.projections.Epsg;
 import io.dfs4j.projections.MapProjection;
 import io.dfs4j.projections.ProjectionException;
 import io.dfs4j.projections.Reprojector;
 import io.dfs4j.projections.XyPoint;
+import io.dfs4j.projections.XyzPoint;
 import java.io.IOException;
 import java.util.function.Supplier;
 
@@ -34,7 +34,11 @@ final class Wgs84 {
     /** Speaks up if the datum is on another ellipsoid than WGS 84 and GRS 80, and no shift is known. */
     void noteMissingShift() {
         XyzPoint shift = reprojector.datumShift(0, 0, 0);
-if (reprojector.getDoDatumConversions() && shift.x() == 0 && shift.y() == 0 && shift.z() == 0 && !projection.contains("TOWGS84")
+        if (reprojector.getDoDatumConversions()
+                && shift.x() == 0
+                && shift.y() == 0
+                && shift.z() == 0
+                && !projection.contains("TOWGS84")
                 && Math.abs(new MapProjection(projection).geo2Xyz(0, 0, 0).x() - 6_378_137) > 1) {
             Notes.say(
                     dataset.name(),

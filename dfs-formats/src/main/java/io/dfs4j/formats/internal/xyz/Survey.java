@@ -1,7 +1,5 @@
 package io.dfs4j.formats.internal.xyz;
 
-import java.util.Optional;
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.CoordinateSystem;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
@@ -10,6 +8,7 @@ import io.dfs4j.dfs.data.Item;
 import io.dfs4j.dfs.data.MeshGeometry;
 import io.dfs4j.dfs.data.Times;
 import io.dfs4j.dfs.dfsu.MeshFile;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
@@ -20,6 +19,7 @@ import io.dfs4j.projections.XyPoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +29,17 @@ public final class Survey {
     private final Path file;
     private final CoordinateSystem system;
     private final PointSurface surface;
-private final Optional<EumUnit> zUnit;
+    private final Optional<EumUnit> zUnit;
 
     /** Moves the points in place. With no target they stay in their own projection. */
-    public Survey(Path file, XyzPoints content, @Nullable String given, @Nullable CoordinateSystem target, double maxSide)
+    public Survey(
+            Path file, XyzPoints content, @Nullable String given, @Nullable CoordinateSystem target, double maxSide)
             throws IOException {
         this.file = file;
         zUnit = content.zUnit();
-double[] points = content.values();
-GisProjection own = GisProjection.givenOrBeside(given, file).orElseGet(() -> content.degrees() ? GisProjection.of("LONG/LAT", file) : GisProjection.LOCAL);
+        double[] points = content.values();
+        GisProjection own = GisProjection.givenOrBeside(given, file)
+                .orElseGet(() -> content.degrees() ? GisProjection.of("LONG/LAT", file) : GisProjection.LOCAL);
         system = target != null ? target : CoordinateSystem.of(own.text());
         UnaryOperator<XyPoint> move = own.towards(system);
         for (int i = 0; i < points.length; i += 3) {
@@ -79,9 +81,9 @@ GisProjection own = GisProjection.givenOrBeside(given, file).orElseGet(() -> con
 
     public MeshFile onMesh(MeshFile mesh) {
         MeshGeometry geometry = MeshGeometry.of(mesh);
-EumUnit wanted = geometry.zUnit().isConvertibleTo(EumUnit.METER) ? geometry.zUnit() : EumUnit.METER;
-double scale = zUnit.orElse(wanted).toSi(1) / wanted.toSi(1);
-MeshFile copy = geometry.toMeshFile();
+        EumUnit wanted = geometry.zUnit().isConvertibleTo(EumUnit.METER) ? geometry.zUnit() : EumUnit.METER;
+        double scale = zUnit.orElse(wanted).toSi(1) / wanted.toSi(1);
+        MeshFile copy = geometry.toMeshFile();
         double[] x = mesh.getX();
         double[] y = mesh.getY();
         double[] z = levels(x.length, node -> x[node], node -> y[node], "nodes", "keep their z");

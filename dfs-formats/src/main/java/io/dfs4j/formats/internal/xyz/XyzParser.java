@@ -1,11 +1,10 @@
 package io.dfs4j.formats.internal.xyz;
 
-import io.dfs4j.dfs.internal.naming.UnitSpellings;
 import io.dfs4j.dfs.internal.naming.Notes;
+import io.dfs4j.dfs.internal.naming.UnitSpellings;
+import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.eum.EumItem;
 import io.dfs4j.eum.EumUnit;
-import java.util.Optional;
-import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.PlainNumbers;
 import io.dfs4j.formats.internal.gis.TextLines;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,9 +37,9 @@ public final class XyzParser {
     private int @Nullable [] named;
     private int namedWidth;
     private int width;
-private boolean degrees;
-private boolean depths;
-private Optional<EumUnit> zUnit = Optional.empty();
+    private boolean degrees;
+    private boolean depths;
+    private Optional<EumUnit> zUnit = Optional.empty();
 
     private XyzParser(TextLines text, int @Nullable [] columns) {
         this.text = text;
@@ -62,26 +62,28 @@ private Optional<EumUnit> zUnit = Optional.empty();
                 throw new DfsException(file + " has no line with an x, a y and a z");
             }
             // Columns that the user gives need not be those that the header names.
-boolean byHeader = Arrays.equals(parser.columns, parser.named);
-if (columns == null && byHeader && parser.depths) {
-turnDepths(file, points);
-}
-return new XyzPoints(points, byHeader && parser.degrees, byHeader ? parser.zUnit : Optional.empty());
+            boolean byHeader = Arrays.equals(parser.columns, parser.named);
+            if (columns == null && byHeader && parser.depths) {
+                turnDepths(file, points);
+            }
+            return new XyzPoints(points, byHeader && parser.degrees, byHeader ? parser.zUnit : Optional.empty());
         }
     }
 
     /** Many a file calls its bed levels depths, so only those that are never negative surely count downwards. */
-private static void turnDepths(Path file, double[] points) {
-int count = points.length / 3;
-if (IntStream.range(0, count).allMatch(i -> points[3 * i + 2] >= 0)) {
-IntStream.range(0, count).forEach(i -> points[3 * i + 2] = 0 - points[3 * i + 2]);
-Notes.say(file, "its depths are positive, so the levels get the other sign; --columns takes them as they are");
-} else if (IntStream.range(0, count).anyMatch(i -> points[3 * i + 2] > 0)) {
-Notes.say(file, "its depths have both signs, and are taken as levels, which are positive upwards");
-}
-}
+    private static void turnDepths(Path file, double[] points) {
+        int count = points.length / 3;
+        if (IntStream.range(0, count).allMatch(i -> points[3 * i + 2] >= 0)) {
+            IntStream.range(0, count).forEach(i -> points[3 * i + 2] = 0 - points[3 * i + 2]);
+            Notes.say(
+                    file,
+                    "its depths are positive, so the levels get the other sign; --columns takes them as they are");
+        } else if (IntStream.range(0, count).anyMatch(i -> points[3 * i + 2] > 0)) {
+            Notes.say(file, "its depths have both signs, and are taken as levels, which are positive upwards");
+        }
+    }
 
-private void take(String line) {
+    private void take(String line) {
         boolean comment = COMMENT.matcher(line).lookingAt();
         String[] cells = cells(line);
         if (width == 0 && (comment || numbers(cells) < 2)) {
@@ -107,7 +109,7 @@ private void take(String line) {
     }
 
     private void header(String line) {
-String[] cells = cells(UNIT.matcher(line).replaceAll("").strip());
+        String[] cells = cells(UNIT.matcher(line).replaceAll("").strip());
         int[] found = NAMES.stream()
                 .mapToInt(name -> IntStream.range(0, cells.length)
                         .filter(i ->
@@ -121,11 +123,16 @@ String[] cells = cells(UNIT.matcher(line).replaceAll("").strip());
         if (Arrays.stream(found).allMatch(column -> column >= 0)) {
             named = found;
             namedWidth = cells.length;
-degrees = cells[found[0]].regionMatches(true, 0, "lon", 0, 3);
-depths = cells[found[2]].equalsIgnoreCase("depth");
-zUnit = Pattern.compile("(?<![\\w(\\[])" + Pattern.quote(cells[found[2]]) + UNIT.pattern()).matcher(line).results()
-.flatMap(unit -> UnitSpellings.find(unit.group(1).substring(1, unit.group(1).length() - 1), EumItem.BATHYMETRY).stream())
-.findFirst();
+            degrees = cells[found[0]].regionMatches(true, 0, "lon", 0, 3);
+            depths = cells[found[2]].equalsIgnoreCase("depth");
+            zUnit = Pattern.compile("(?<![\\w(\\[])" + Pattern.quote(cells[found[2]]) + UNIT.pattern())
+                    .matcher(line)
+                    .results()
+                    .flatMap(unit ->
+                            UnitSpellings.find(
+                                    unit.group(1).substring(1, unit.group(1).length() - 1), EumItem.BATHYMETRY)
+                                    .stream())
+                    .findFirst();
         }
     }
 

@@ -25,9 +25,10 @@ final class CfQuantities {
     private static final Pattern BRACKETS = Pattern.compile("\\[([^\\[\\]]{1,40})]$");
 
     /** CF's names for any direction. A modifier after a blank, such as standard_error, makes it none. */
-private static final Pattern DIRECTION = Pattern.compile("direction_of_\\w+|\\w{1,100}_(?:from|to)_direction(?:_at_\\w+)?");
+    private static final Pattern DIRECTION =
+            Pattern.compile("direction_of_\\w+|\\w{1,100}_(?:from|to)_direction(?:_at_\\w+)?");
 
-private static final Map<String, EumItem> BY_STANDARD_NAME = new HashMap<>();
+    private static final Map<String, EumItem> BY_STANDARD_NAME = new HashMap<>();
     /** ERA5 and GFS have no standard name for much. Each phrase is a part of a long name. */
     private static final Map<String, EumItem> BY_PHRASE = new LinkedHashMap<>();
 
@@ -135,8 +136,8 @@ private static final Map<String, EumItem> BY_STANDARD_NAME = new HashMap<>();
         } else if (standard.matches("sea_surface_(\\w+_)?wave_(mean_)?period\\w*")) {
             return EumItem.WAVE_PERIOD;
         } else if (!standard.isEmpty() && !standard.equals("unknown")) {
-boolean direction = DIRECTION.matcher(standard).matches();
-return BY_STANDARD_NAME.getOrDefault(standard, direction ? EumItem.DIRECTION : EumItem.ITEM_UNDEFINED);
+            boolean direction = DIRECTION.matcher(standard).matches();
+            return BY_STANDARD_NAME.getOrDefault(standard, direction ? EumItem.DIRECTION : EumItem.ITEM_UNDEFINED);
         } else if (phrase.matches(".*(anomal|error|deviation|differen|spread|bias|change).*")) {
             return EumItem.ITEM_UNDEFINED;
         }

@@ -1,7 +1,7 @@
 package io.dfs4j.formats.internal.netcdf.source;
 
-import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.data.Dataset;
+import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.formats.internal.gis.BinaryFile;
 import io.dfs4j.formats.internal.netcdf.NcFile;
