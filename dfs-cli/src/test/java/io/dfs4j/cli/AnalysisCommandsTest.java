@@ -135,4 +135,17 @@ class AnalysisCommandsTest {
         assertThat(run.err()).contains(message);
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void anAngleWithNoTypeIsNotMixedInSilence() throws IOException {
+        Path buoy = Files.writeString(folder.resolve("buoy.csv"), "Time,WDIR [deg]\n2024-03-01,350\n2024-03-02,10\n");
+        Path out = folder.resolve("out.dfs0");
+        assertThat(Run.notes(() -> dfs("stats", buoy, out).succeeds())).contains("'WDIR [deg]' is in degrees");
+        assertThat(Run.notes(() ->
+                        dfs("resample", buoy, out, "--every", "1h", "--force").succeeds()))
+                .contains("'WDIR [deg]' is in degrees");
+        assertThat(Run.notes(() ->
+                        dfs("stats", buoy, out, "--stat", "max", "--force").succeeds()))
+                .isEmpty();
+    }
 }
