@@ -49,6 +49,9 @@ if not defined DFS_CACHE if defined LOCALAPPDATA set "DFS_CACHE=%LOCALAPPDATA%\d
 if not defined DFS_CACHE goto start
 if "%DFS_CACHE%"=="off" goto start
 set "DFS_FLAGS=-Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=5000"
+set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=200000"
+set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4BackEdgeThreshold=5000000 -XX:-UseCountedLoopSafepoints"
 set "DFS_EXE=%DFS_JAVA%"
 if not defined JAVA_HOME for %%F in (java.exe) do set "DFS_EXE=%%~$PATH:F"
 for %%F in ("%DFS_JAR%") do set "DFS_KEY=%%~zF-%%~tF"

@@ -31,6 +31,7 @@ final class Rehearsal {
             "copy @in.% @copy.%",
             "diff @in.% @copy.% @diff.%",
             "calc @in.% @calc.% A={A}*2+1",
+            "export @in.% @all-%.nc",
             "check @in.%");
 
     private Rehearsal() {}

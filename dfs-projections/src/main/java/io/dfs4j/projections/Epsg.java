@@ -68,10 +68,16 @@ public final class Epsg {
      * so a system in feet gives the code of its twin in metres, if there is one. {@code LONG/LAT} gives 4326.
      */
     public static OptionalInt codeOf(String projection) {
-        if (!MapProjection.isGeoreferenced(projection)) {
+        // No projector is built to check it, which is slow to start: what equals an entry of the table is supported.
+        Definition given;
+        try {
+            given = Definition.parse(projection);
+        } catch (ProjectionException unsupported) {
             return OptionalInt.empty();
         }
-        Definition given = Definition.parse(projection);
+        if (given.method() == Simple.LOCAL) {
+            return OptionalInt.empty();
+        }
         if (given.method() == Simple.LONG_LAT) {
             return OptionalInt.of(WGS_84);
         }
