@@ -85,7 +85,10 @@ final class DfsRecords implements StoredReader {
 
     private static void widen(float[] from, int count, float mark, double[] into, int at) {
         for (int i = 0; i < count; i++) {
-            into[at + i] = from[i] == mark ? Double.NaN : from[i];
+            into[at + i] = from[i];
+            if (from[i] == mark) {
+                into[at + i] = Double.NaN;
+            }
         }
     }
 

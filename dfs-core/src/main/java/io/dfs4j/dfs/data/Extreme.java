@@ -12,8 +12,11 @@ record Extreme(double sign, double[] result, int first, int count) implements Re
     public void add(int step, double[] values) {
         for (int i = 0; i < count; i++) {
             double value = values[i];
-            if (!(sign * value <= sign * result[first + i]) && !Double.isNaN(value)) {
+            double known = result[first + i];
+            if (Double.isNaN(known)) {
                 result[first + i] = value;
+            } else if (!Double.isNaN(value)) {
+                result[first + i] = sign > 0 ? Math.max(known, value) : Math.min(known, value);
             }
         }
     }

@@ -2,14 +2,12 @@ package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.data.ReductionBatch.Run;
 import io.dfs4j.dfs.data.Statistic.Kind;
-import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
- * The minimum, maximum and mean of stored floats in one loop. It gives the same bits as {@link Extreme} and {@link
- * Mean}, which take a loop each, after one that widens the values.
+ * The minimum, maximum and mean of stored floats, which it does not widen first. It gives the same bits as {@link
+ * Extreme} and {@link Mean}.
  */
 final class FloatSummary implements ReductionSlice {
     private final StoredReader source;
@@ -24,6 +22,9 @@ final class FloatSummary implements ReductionSlice {
     private final float[] greatest;
     private final double[] sums;
     private final int[] gaps;
+    /** Where the step in hand has them. */
+    private final int[] gapsNow;
+
     private int steps;
 
     /** For so many values from an offset of a run. */
@@ -33,12 +34,13 @@ final class FloatSummary implements ReductionSlice {
         this.statistics = statistics;
         this.run = run;
         this.offset = offset;
-        mark = Objects.requireNonNull(base.origin.header()).getFileInfo().getDeleteValueFloat();
+        mark = StoredReader.floatMark(base);
         values = new float[count];
         least = new float[count];
         greatest = new float[count];
         sums = new double[count];
         gaps = new int[count];
+        gapsNow = new int[count];
         Arrays.fill(least, Float.POSITIVE_INFINITY);
         Arrays.fill(greatest, Float.NEGATIVE_INFINITY);
     }
@@ -52,7 +54,7 @@ final class FloatSummary implements ReductionSlice {
                 return false;
             }
         }
-        return RecordEncoder.isStored(base) && base.readsParts() && span.item().dataType() == DfsSimpleType.FLOAT;
+        return StoredReader.hasFloatParts(base, span.item());
     }
 
     @Override
@@ -64,20 +66,45 @@ final class FloatSummary implements ReductionSlice {
         }
     }
 
+    /** The extremes are taken by vector instructions, which cannot skip a gap, so it is given a value that loses. */
     private void take() {
+        int found = sum();
+        fillGaps(found, Float.POSITIVE_INFINITY);
+        lower(least, values);
+        fillGaps(found, Float.NEGATIVE_INFINITY);
+        raise(greatest, values);
+    }
+
+    /** Gives the number of gaps. */
+    private int sum() {
+        int found = 0;
         for (int i = 0; i < values.length; i++) {
             float value = values[i];
-            if (value == mark || Float.isNaN(value)) {
+            if (value != mark && !Float.isNaN(value)) {
+                sums[i] += value;
+            } else {
                 gaps[i]++;
-                continue;
+                gapsNow[found++] = i;
             }
-            sums[i] += value;
-            if (value < least[i]) {
-                least[i] = value;
-            }
-            if (value > greatest[i]) {
-                greatest[i] = value;
-            }
+        }
+        return found;
+    }
+
+    private void fillGaps(int count, float filler) {
+        for (int i = 0; i < count; i++) {
+            values[gapsNow[i]] = filler;
+        }
+    }
+
+    private static void lower(float[] least, float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            least[i] = Math.min(least[i], values[i]);
+        }
+    }
+
+    private static void raise(float[] greatest, float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            greatest[i] = Math.max(greatest[i], values[i]);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of another dataset as they are, under other positions or steps. */
-class ForwardingReader implements StoredReader {
+class ForwardingReader implements StoredReader, FloatReader {
     private final ValueReader base;
     private final IntUnaryOperator items;
     private final IntUnaryOperator steps;
@@ -83,5 +83,15 @@ class ForwardingReader implements StoredReader {
     public void readStoredPart(int item, int step, int first, int count, Object into) {
         ((StoredReader) base).readStoredPart(items.applyAsInt(item), steps.applyAsInt(step), first, count, into);
         done(count);
+    }
+
+    @Override
+    public boolean readFloats(int item, int step, int first, int count, float mark, float[] into, int at) {
+        boolean read = base instanceof FloatReader floats
+                && floats.readFloats(items.applyAsInt(item), steps.applyAsInt(step), first, count, mark, into, at);
+        if (read) {
+            done(count);
+        }
+        return read;
     }
 }

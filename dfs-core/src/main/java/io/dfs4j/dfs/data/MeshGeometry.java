@@ -341,8 +341,12 @@ public final class MeshGeometry extends Geometry {
         found.expect("the place of the values", location, that.location);
         found.expect("the number of values", size(), that.size());
         found.expect(coordinates, that.coordinates);
-        found.expectAsFloats(i -> "the mesh, in the x of node " + (i + 1) + ",", nodeCount(), this::nodeX, that::nodeX);
-        found.expectAsFloats(i -> "the mesh, in the y of node " + (i + 1) + ",", nodeCount(), this::nodeY, that::nodeY);
+        if (!Arrays.equals(mesh.getX(), that.mesh.getX()) || !Arrays.equals(mesh.getY(), that.mesh.getY())) {
+            found.expectAsFloats(
+                    i -> "the mesh, in the x of node " + (i + 1) + ",", nodeCount(), this::nodeX, that::nodeX);
+            found.expectAsFloats(
+                    i -> "the mesh, in the y of node " + (i + 1) + ",", nodeCount(), this::nodeY, that::nodeY);
+        }
         if (found.isEmpty()) {
             MeshParts.compare("element", elements, that.elements, found);
         }

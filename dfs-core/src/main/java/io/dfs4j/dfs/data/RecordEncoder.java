@@ -36,8 +36,13 @@ final class RecordEncoder {
             double[] chunk = chunks.take(CHUNK);
             for (int done = 0; done < size; done += CHUNK) {
                 int count = Math.min(CHUNK, size - done);
-                source.reader.readPart(position, step, done, count, chunk);
-                store(source.items().get(position), step, chunk, count, record, done);
+                if (!(record instanceof float[] floats
+                        && source.reader instanceof FloatReader direct
+                        && direct.readFloats(
+                                position, step, done, count, target.getDeleteValueFloat(), floats, done))) {
+                    source.reader.readPart(position, step, done, count, chunk);
+                    store(source.items().get(position), step, chunk, count, record, done);
+                }
             }
             chunks.keep(chunk);
         } else {

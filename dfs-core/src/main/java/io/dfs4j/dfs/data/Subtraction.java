@@ -1,14 +1,18 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.List;
 
 /** One dataset minus another. */
-final class Subtraction implements ValueReader {
+final class Subtraction implements ValueReader, FloatReader {
     private static final int CHUNK = 1 << 14;
 
     private final Dataset a;
     private final Dataset b;
     private final Spare spare = new Spare();
+
+    private final Spare firstFloats = new Spare();
+    private final Spare secondFloats = new Spare();
 
     private Subtraction(Dataset a, Dataset b) {
         this.a = a;
@@ -96,5 +100,42 @@ final class Subtraction implements ValueReader {
                 into[at + i] -= other[i];
             }
         }
+    }
+
+    /** The difference of two floats is the same, whether it is rounded at once or by way of a double. */
+    @Override
+    public boolean readFloats(int item, int step, int first, int count, float mark, float[] into, int at) {
+        Item meaning = a.items().get(item);
+        if (count > CHUNK
+                || meaning.isDirection()
+                || !StoredReader.hasFloatParts(a, meaning)
+                || !StoredReader.hasFloatParts(b, b.items().get(item))) {
+            return false;
+        }
+        int length = Math.min(CHUNK, a.size(item));
+        float[] x = (float[]) firstFloats.take(DfsSimpleType.FLOAT, length);
+        float[] y = (float[]) secondFloats.take(DfsSimpleType.FLOAT, length);
+        ((StoredReader) a.reader).readStoredPart(item, step, first, count, x);
+        ((StoredReader) b.reader).readStoredPart(item, step, first, count, y);
+        boolean plain = subtract(x, StoredReader.floatMark(a), y, StoredReader.floatMark(b), count, mark);
+        System.arraycopy(x, 0, into, at, count);
+        firstFloats.keep(x);
+        secondFloats.keep(y);
+        return plain;
+    }
+
+    /** Leaves the differences in x. False if one is not finite, or hits the mark. */
+    private static boolean subtract(float[] x, float xMark, float[] y, float yMark, int count, float mark) {
+        boolean plain = true;
+        for (int i = 0; i < count; i++) {
+            float value = x[i] - y[i];
+            if (x[i] == xMark || y[i] == yMark) {
+                value = mark;
+            } else if (!(Math.abs(value) <= Float.MAX_VALUE) || value == mark) {
+                plain = false;
+            }
+            x[i] = value;
+        }
+        return plain;
     }
 }

@@ -124,6 +124,38 @@ class ThreadsTest {
         }
     }
 
+    @Test
+    void floatsAreSubtractedAsDoublesAre() throws IOException {
+        Path floats = folder.resolve("floats.dfs2");
+        Random random = new Random(2);
+        // The first step has a difference that hits the delete value, and the last one that no float holds.
+        Dataset.of(GRID, HOURS)
+                .with(
+                        Item.of("a"),
+                        step -> random.doubles(GRID.size())
+                                .map(u -> u < 0.1
+                                        ? Double.NaN
+                                        : u < 0.9 ? Math.exp(u * 40) : step == 0 ? 0 : step == 22 ? 3e38 : u)
+                                .toArray())
+                .with(
+                        Item.of("b"),
+                        step -> random.doubles(GRID.size())
+                                .map(u -> u < 0.1 ? Double.NaN : u < 0.9 ? u : step == 22 ? -3e38 : 1e-35)
+                                .toArray())
+                .write(floats);
+        try (Dataset source = Dataset.open(floats)) {
+            Dataset all = source.select("a").minus(source.select("b"));
+            Dataset quick = all.steps(0, 1, 2, 3);
+            Dataset plain = quick.derive(
+                    quick.geometry(),
+                    quick.times(),
+                    quick.items(),
+                    (item, step, into) -> quick.read(quick.item(1), step, into));
+            assertThat(mismatch(write(quick, 2), write(plain, 1))).isEqualTo(-1);
+            assertThatThrownBy(() -> write(all, 2)).hasMessageContainingAll("step 22", "too large for a float");
+        }
+    }
+
     /** A reader that allows threads. The caller's first read waits for that of a worker, so that there is one. */
     private static Dataset shared(Consumer<Thread> onWorker) {
         Thread caller = Thread.currentThread();

@@ -17,9 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class ChunkProgram {
     private static final int CHUNK = 1 << 14;
 
+    /** So many constants keep a register to themselves, which is filled only once. */
+    private static final int MOST_PINNED = 8;
+
     private record Instruction(Term term, Operand.@Nullable Values values, int[] arguments, int result) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
+    private final Map<Integer, Double> pinned = new HashMap<>();
     private final int size;
     private final int registerCount;
     private final IdleValue<double[][]> idle = new IdleValue<>();
@@ -34,6 +38,11 @@ final class ChunkProgram {
         Deque<Integer> free = new ArrayDeque<>();
         int count = 0;
         for (Term term : terms) {
+            if (term.isConstant() && term != root && pinned.size() < MOST_PINNED) {
+                pinned.put(count, term.constant);
+                registers.put(term, count++);
+                continue;
+            }
             int result = free.isEmpty() ? count++ : free.pop();
             int[] arguments = term.arguments.stream().mapToInt(registers::get).toArray();
             instructions.add(
@@ -43,6 +52,7 @@ final class ChunkProgram {
                     .distinct()
                     .filter(argument -> lastUsers.get(argument) == term)
                     .map(registers::get)
+                    .filter(register -> !pinned.containsKey(register))
                     .forEach(free::push);
         }
         registerCount = count;
@@ -72,7 +82,7 @@ final class ChunkProgram {
 
     void read(int step, int first, int count, double[] into) {
         double[][] spare = idle.take();
-        double[][] registers = spare != null ? spare : new double[registerCount][Math.min(CHUNK, size)];
+        double[][] registers = spare != null ? spare : newRegisters();
         double[][] wholes = new double[instructions.size()][];
         for (int done = 0; done < count; done += CHUNK) {
             int length = Math.min(CHUNK, count - done);
@@ -80,16 +90,24 @@ final class ChunkProgram {
                 run(i, registers, wholes, step, first + done, length);
             }
             double[] result = registers[instructions.get(instructions.size() - 1).result];
-            keepFinite(result, length);
-            System.arraycopy(result, 0, into, done, length);
+            keepFinite(result, done == 0 ? into : result, length);
+            if (done > 0) {
+                System.arraycopy(result, 0, into, done, length);
+            }
         }
         idle.keep(registers);
     }
 
-    /** Makes NaN of the rest, with no branch, so that the loop is vectorised. */
-    private static void keepFinite(double[] values, int count) {
+    private double[][] newRegisters() {
+        double[][] registers = new double[registerCount][Math.min(CHUNK, size)];
+        pinned.forEach((register, constant) -> Arrays.fill(registers[register], constant));
+        return registers;
+    }
+
+    /** Makes NaN of the rest, with no branch and one index, so that the loop is vectorised. */
+    private static void keepFinite(double[] values, double[] into, int count) {
         for (int i = 0; i < count; i++) {
-            values[i] += values[i] * 0;
+            into[i] = values[i] + values[i] * 0;
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Adds a variable for an item. They must come last, since they take the names that are left. */
 final class ItemVariables {
     /** So many values stay in the processor's cache between reading and writing. */
-    private static final int PART = 64 * 1024;
+    private static final int PART = 16 * 1024;
 
     final Dataset dataset;
     private final ClassicWriter file;
@@ -63,7 +63,8 @@ final class ItemVariables {
 
     void stream(Dataset source, Item item, int step, ClassicOutput out) throws IOException {
         int size = source.geometry().size(item);
-        if (size <= PART || !source.readsParts()) {
+        // Statistics read parts too, but would go through all steps again for each of their items.
+        if (size <= PART || !source.readsInParallel()) {
             source.read(item, step, array(size));
             out.put(array(size), size);
             return;
