@@ -8,26 +8,28 @@ import argparse
 import os
 import re
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import zip_longest
 from pathlib import Path
 
 import mikeio
 import netCDF4
 import numpy as np
+from mikecore.DfsFileFactory import DfsFileFactory
 from numpy.typing import NDArray
 
 from benchmark import Run, cell
 from project import ROOT
 
 SIDE, STEPS, NAMES = 400, 200, ("A", "B")
-ROUNDS, PATIENCE = 5, 12.0
+ROUNDS, PATIENCE = 3, 20.0
+PART = 1 << 15
 X, Y = 370_030.0, 6_170_010.0
 
 
@@ -46,8 +48,8 @@ JOBS = {
     "info": Job("info a.dfsu", "print(mikeio.open('a.dfsu'))", ""),
     "stats": Job(
         "stats a.dfsu {}",
-        "ds = mikeio.read('a.dfsu'); all = ds.min(), ds.max(), ds.mean()\n"
-        "mikeio.Dataset({f'{i} {k}': s[i] for i in (0, 1) for k, s in enumerate(all)}).to_dfs('{}')",
+        "import numpy; ds = mikeio.read('a.dfsu'); all = ds.min(), ds.max(), ds.mean()\n"
+        "numpy.save(open('{}', 'wb'), [each[i].values for i in (0, 1) for each in all])",
         cdo=("timmin a.nc {}", "timmax a.nc {}", "timmean a.nc {}"),
         warm=("stats", "bareStats"),
     ),
@@ -103,8 +105,16 @@ def write_inputs(folder: Path) -> None:
 
 def values_of(paths: list[Path]) -> Iterator[NDArray[np.float32]]:
     """Item by item, and within an item file by file."""
+    with paths[0].open("rb") as start:
+        if start.read(6) == np.lib.format.MAGIC_PREFIX:
+            yield from np.load(paths[0])
+            return
     if paths[0].suffix != ".nc":
-        yield from (item.to_numpy() for item in mikeio.read(paths[0]))
+        dfs = DfsFileFactory.DfsGenericOpen(str(paths[0]))
+        steps = range(dfs.FileInfo.TimeAxis.NumberOfTimeSteps)
+        for item in dfs.ItemInfo:
+            yield np.concatenate([dfs.ReadItemTimeStep(item.ItemNumber, step).Data for step in steps])
+        dfs.Close()
         return
     for name in NAMES:
         for path in paths:
@@ -141,19 +151,30 @@ class Side:
         self.times.append(time.perf_counter() - start)
 
     def ms(self) -> float:
-        return 1000 * statistics.median(self.times)
+        """The best time: other guests of a virtual machine's host can only add to it."""
+        return 1000 * min(self.times)
+
+
+def agree(a: NDArray[np.float32], b: NDArray[np.float32]) -> bool:
+    """The tolerance is for sums in floats: mikeio takes its mean that way."""
+    parts = (slice(at, at + PART) for at in range(0, a.size, PART))
+    return a.size == b.size and all(np.abs(a[part] - b[part]).max() <= 1e-6 for part in parts)
 
 
 def check(job: Job, ours: Side, peer: Side) -> None:
-    """The tolerance is for sums in floats: mikeio takes its mean that way."""
     if not job.out:
         for side in (ours, peer):
             if not {str(2 * SIDE**2), str(STEPS), *NAMES} <= set(re.findall(r"\w+", side.printed.replace(",", ""))):
                 raise RuntimeError(f"The elements, steps or items are missing from: {side.printed}")
         return
     for mine, theirs in zip_longest(values_of(ours.outputs), values_of(peer.outputs)):
-        if mine is None or theirs is None or not np.abs(mine.ravel() - theirs.ravel()).max() <= 1e-6:
+        if mine is None or theirs is None or not agree(mine.ravel(), theirs.ravel()):
             raise RuntimeError(f"{ours.commands} and {peer.commands} gave different numbers")
+
+
+@cache
+def in_warm_jvm(run: Run, benchmark: str) -> float:
+    return run.jmh(f"WholeJobs.{benchmark}")
 
 
 def measure(job: Job, launcher: Path, run: Run) -> list[float | None]:
@@ -174,7 +195,7 @@ def measure(job: Job, launcher: Path, run: Run) -> list[float | None]:
         side.clear()
     os.sync()
     ours, theirs, cdo = sides[0].ms(), sides[1].ms(), sides[2].ms() if job.cdo else None
-    warm, bare = [run.jmh(f"WholeJobs.{name}") for name in job.warm] if job.warm else (None, None)
+    warm, bare = [in_warm_jvm(run, name) for name in job.warm] if job.warm else (None, None)
     return [ours, theirs, theirs / ours, cdo, cdo and cdo / ours, warm, bare, warm and bare and warm / bare]
 
 

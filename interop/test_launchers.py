@@ -69,6 +69,8 @@ def test_java_home_and_java_opts(unpacked, work):
 
 
 def test_the_first_use_archives_the_classes_and_no_state_of_that_archive_does_harm(unpacked, work):
+    # Java 17 archives no class of a jar whose path would be escaped in a URL.
+    unpacked = shutil.copytree(unpacked, work.parent / "plain")
     cache = work / "min cache" / "dfs4j"
     home = {"DFS_CACHE": "", "XDG_CACHE_HOME": str(cache.parent)}
     plain = run(unpacked / "dfs", "info", "høj vande.dfsu", cwd=work).stdout
