@@ -40,7 +40,7 @@ public final class WriteOptions {
 
     /**
      * {@return these options with at most so many threads at work, the caller's included} The default is one for each
-     * processor, up to 8. The output has the same bits for any number.
+     * processor, up to 8. The output has the same bits for any number, but for the time of writing in a DFS header.
      *
      * <p>With 1, no thread is started. With more, one further thread waits for the disk, and all have ended when the write
      * returns or throws. They read a DFS file, also through a channel of the caller's, and call a {@link ValueReader} that
