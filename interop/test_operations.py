@@ -16,6 +16,7 @@ from dfs_model import TYPES
 from project import CORPUS, TESTDATA, expected, java
 
 SECONDS = {1400: 1, 1401: 60, 1402: 3600, 1403: 86400}
+DIRECTIONS = {100003, 100095, 100133, 100243, 100407, 100408, 100435, 100507, 110034, 110287}
 # Python takes seconds over each of the few files that have very many records.
 FILES = [entry for entry in expected("dfs") if len(entry["items"]) * (entry["time"]["count"] + 10) < 6000]
 PATHS = [CORPUS / entry["file"] for entry in FILES] + sorted(TESTDATA.glob("*.dfs*"))
@@ -95,7 +96,28 @@ def with_other_delete_values(file, steps, change=lambda values: values):
     return replace(other, items=items)
 
 
-@each(PATHS)
+def full_turn(item):
+    """None unless the EUM type is a compass direction."""
+    return (2 * np.pi if item.eum_unit == 2400 else 360) if item.eum_type in DIRECTIONS else None
+
+
+def weights(file, item):
+    """Means over uneven steps count by their length, which the first or the last does not have."""
+    lengths = np.diff(instants(file, file))
+    if item.value_type < 3 or file.steps < 3 or np.ptp(lengths) < 1e-4 or lengths.min() < 0:
+        return np.ones(file.steps)
+    return np.r_[0, lengths] if item.value_type == 3 else np.r_[lengths, 0]
+
+
+def assert_mean_direction(found, values, turn):
+    mean = np.exp(2j * np.pi * values / turn).mean(axis=0).filled(np.nan)
+    clear = np.abs(mean) > 1e-3
+    assert_allclose(np.exp(2j * np.pi * found[clear] / turn), mean[clear] / np.abs(mean[clear]), atol=2e-6)
+    assert np.isnan(found[np.isnan(mean)]).all()
+
+
+# The statistics of a network have other static items, and test_network_outputs.py holds them against mikeio1d.
+@each([path for path in PATHS if path.suffix.lower() not in (".res1d", ".res11")])
 def test_stats(path, tmp_path):
     source, out = dhi_dfs.read(path), tmp_path / path.name
     found = produce("stats", out, path, out)
@@ -106,8 +128,14 @@ def test_stats(path, tmp_path):
         values = np.ma.masked_array(data(source, item), np.isnan(data(source, item)))
         for figure in ["mean"] if layered(source) and item is source.items[0] else ["min", "max", "mean"]:
             result = next(results)
-            wanted = as_result(getattr(values, figure)(axis=0).filled(np.nan), found, result)
-            assert_allclose(data(found, result)[0], wanted, rtol=2e-7 if figure == "mean" else 0)
+            if figure == "mean" and full_turn(item):
+                assert_mean_direction(data(found, result)[0], values, full_turn(item))
+            elif figure == "mean":
+                wanted = np.ma.average(values, axis=0, weights=weights(source, item)).filled(np.nan)
+                assert_allclose(data(found, result)[0], as_result(wanted, found, result), rtol=2e-7)
+            else:
+                wanted = getattr(values, figure)(axis=0).filled(np.nan)
+                assert_array_equal(data(found, result)[0], as_result(wanted, found, result))
             assert not np.isnan(result.values()).any()
     assert next(results, None) is None
 
@@ -127,6 +155,8 @@ def test_diff(path, tmp_path):
     assert_same_instants(found, source)
     for a, b, result in zip(source.items, other.items, found.items, strict=True):
         wanted = data(source, a) - (0 if layered(source) and a is source.items[0] else data(other, b))
+        if turn := full_turn(a):
+            wanted -= turn * np.round(wanted / turn)
         assert_array_equal(data(found, result), as_result(wanted, found, result))
     pairs = zip(source.items, other.items, strict=True)
     equal = all(np.array_equal(data(source, a), data(other, b), equal_nan=True) for a, b in pairs)
@@ -156,6 +186,10 @@ def test_concat(path, tmp_path):
     head = [replace(item, records=item.records[:cut]) for item in source.items]
     dhi_dfs.write(replace(source, items=head, time=replace(source.time, times=source.time.times[:cut])), tmp_path / "a")
     dhi_dfs.write(piece(source, slice(cut + gap, None)), tmp_path / "b")
+    if path.name == "lts_event_statistics.res1d":
+        code, message = status("concat", tmp_path / "b", tmp_path / "a", out)
+        assert (code, message.endswith("not times\n")) == (2, True)
+        return
     found = produce("concat", out, tmp_path / "b", tmp_path / "a", out)
     kept = np.r_[0:cut, cut + gap : source.steps]
     assert (found.time.step is None) == (source.time.step is None or gap > 0)
