@@ -123,6 +123,10 @@ def check_grid(path, tiff, *options, step=0, layer=-1):
 
 @cases(on_axes("EqD2", "EqD3"), "bay.dfs2", "compressed.dfs3")
 def test_gdal_finds_the_cells_of_a_grid_where_dhi_puts_them(path, tmp_path):
+    if path.parent.name == "spectra":
+        with pytest.raises(AssertionError, match="it is a spectrum"):
+            dfs("export", path, tmp_path / "a.tif")
+        return
     projected = check_grid(path, tmp_path / "a.tif")
     file = dhi_dfs.read(path)
     on_earth = file.projection is not None and file.projection[0] != "NON-UTM" and file.items[0].axis.unit != 2602
