@@ -12,7 +12,7 @@ import pytest
 from mikecore.DfsFileFactory import DfsFileFactory
 
 import spark_session
-from project import CORPUS, java
+from project import CORPUS, TESTDATA, java
 from spark_session import JAR, JAVA_SOURCES
 
 SPARK_4 = JAVA_SOURCES / "target" / "classpath.txt"
@@ -151,8 +151,24 @@ def test_the_same_jar_on_spark_4_0_agrees_with_numpy(jar, answers, tmp_path):
         assert dict(zip(answer, row.values(), strict=True)) == answer
 
 
-def test_the_jar_holds_dfs4j_alone(jar):
+def test_the_jar_holds_dfs4j_and_its_geodesy_alone(jar):
     with zipfile.ZipFile(jar) as archive:
         names = archive.namelist()
     assert {"io/dfs4j/spark/DfsDataSource.class", "io/dfs4j/dfs/DfsFileFactory.class", "META-INF/NOTICE"} <= set(names)
-    assert [name for name in names if name.endswith(".class") and not name.startswith("io/dfs4j/")] == []
+    ours = (
+        "io/dfs4j/",
+        "org/apache/sis/",
+        "org/opengis/",
+        "javax/measure/",
+        "jakarta/xml/bind/",
+        "jakarta/activation/",
+    )
+    names = [name.removeprefix("META-INF/versions/9/") for name in names]
+    classes = [name for name in names if name.endswith(".class") and name != "module-info.class"]
+    assert [name for name in classes if not name.startswith(ours)] == []
+
+
+def test_the_jar_puts_a_projected_grid_on_its_map(spark):
+    grid = spark.read.format("dfs").option("coordinates", "map").load(str(TESTDATA / "bay.dfs2"))
+    cell = grid.where("step = 0 and index = 61").first()
+    assert (cell.x, cell.y) == pytest.approx((350_200, 6_150_200), abs=1e-3)
