@@ -192,6 +192,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Tests are over before the second compiler pays for itself. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <dfs4j.root>${dfs4j.root}</dfs4j.root>
@@ -268,6 +270,10 @@
               <!-- A parameter whose name says it all gets no @param, so that group of checks is off. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <locale>en</locale>
