@@ -194,6 +194,7 @@
           <useModulePath>false</useModulePath>
           <!-- Tests are over before the second compiler pays for itself. -->
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <dfs4j.root>${dfs4j.root}</dfs4j.root>

@@ -56,6 +56,8 @@
             --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
             --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</argLine>
+          <!-- The tests share one session, which is slow to start. -->
+          <forkCount>1</forkCount>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
