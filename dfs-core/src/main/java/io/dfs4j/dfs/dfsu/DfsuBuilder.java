@@ -7,6 +7,7 @@ import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.internal.projection.ProjectionOrigins;
 import io.dfs4j.dfs.internal.text.CodePages;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -305,7 +306,7 @@ public final class DfsuBuilder implements IDfsuBuilder {
         GeometryFaults faults = new GeometryFaults();
         FileCreator creator = header(faults);
         List<IDfsStaticItem> geometry = faults.isEmpty() && projection != null
-                ? draft.staticItems(MeshDraft.isGeographical(projection.getWKTString()))
+                ? draft.staticItems(Geodesy.isGeographic(projection.getWKTString()))
                 : List.of();
         start.accept(creator, faults.list());
         used = true;

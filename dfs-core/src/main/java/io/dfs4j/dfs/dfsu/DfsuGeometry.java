@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
@@ -44,7 +45,7 @@ final class DfsuGeometry {
         this.source = source;
         block = FmBlock.read(file);
         boolean degrees =
-                MeshDraft.isGeographical(file.getFileInfo().getProjection().getWKTString());
+                Geodesy.isGeographic(file.getFileInfo().getProjection().getWKTString());
         nodeIds = wholeNumbers("node ids", block.nodes());
         x = coordinates("x coordinates", degrees);
         y = coordinates("y coordinates", degrees);

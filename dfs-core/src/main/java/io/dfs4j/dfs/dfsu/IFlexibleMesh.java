@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.DfsException;
 
 /**
@@ -15,7 +16,7 @@ public sealed interface IFlexibleMesh permits IDfsuFile, MeshFile {
 
     /** {@return whether x and y are longitude and latitude, in degrees} */
     default boolean isGeographical() {
-        return MeshDraft.isGeographical(getProjectionString());
+        return Geodesy.isGeographic(getProjectionString());
     }
 
     /** {@return the length of the node arrays} */

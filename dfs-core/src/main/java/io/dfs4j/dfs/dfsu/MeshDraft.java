@@ -2,7 +2,6 @@ package io.dfs4j.dfs.dfsu;
 
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +14,6 @@ final class MeshDraft {
     Connectivity elements = Connectivity.EMPTY;
     int @Nullable [] nodeIds;
     int @Nullable [] elementIds;
-
-    static boolean isGeographical(String projection) {
-        String text = projection.strip().toUpperCase(Locale.ROOT);
-        return text.equals("LONG/LAT") || text.startsWith("GEOGCS") || text.startsWith("GEOGCRS");
-    }
 
     static double[] widen(float[] values) {
         return DfsSimpleType.FLOAT.toDoubles(values);
