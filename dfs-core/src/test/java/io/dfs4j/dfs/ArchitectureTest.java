@@ -22,7 +22,7 @@ class ArchitectureTest {
             List.of(".internal.rewrite", ".internal.place"),
             List.of(""),
             List.of(".dfs0", ".dfs123", ".dfsu", ".diff", ".network", ".convert"),
-            List.of(".internal.convert", ".internal.network"),
+            List.of(".internal.convert", ".internal.network", ".internal.mesh"),
             List.of(".internal.file"),
             List.of(".internal.header"),
             List.of(".internal.records", ".internal.items"),

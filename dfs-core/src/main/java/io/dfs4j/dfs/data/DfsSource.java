@@ -5,6 +5,7 @@ import io.dfs4j.dfs.dfsu.DfsuFile;
 import io.dfs4j.dfs.dfsu.DfsuValueLocation;
 import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.FileKind;
@@ -91,7 +92,7 @@ final class DfsSource {
             boolean onNodes = dfsu.getValueLocation(item.getItemNumber()) == DfsuValueLocation.NODES;
             items.add(Item.of(item, usual ? 0 : onNodes ? MeshGeometry.ON_NODES : MeshGeometry.ON_ELEMENTS));
         }
-        if (!dfsu.isLayered() || items.isEmpty() || dfsu.getValueLocation(1) != DfsuValueLocation.NODES) {
+        if (!FmBlock.hasHeights(file)) {
             return new Dataset(origin, geometry, times, items, new DfsRecords(file, 0), null);
         }
         Dataset heights = new Dataset(

@@ -7,6 +7,7 @@ import io.dfs4j.dfs.internal.codec.StoredProjection;
 import io.dfs4j.dfs.internal.codec.StoredTimeAxis;
 import io.dfs4j.dfs.internal.file.FileCreator;
 import io.dfs4j.dfs.internal.header.FileSpec;
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.internal.projection.ProjectionOrigins;
 import io.dfs4j.dfs.internal.text.CodePages;

@@ -3,6 +3,7 @@ package io.dfs4j.dfs.dfsu;
 import io.dfs4j.dfs.internal.codec.DfsLimits;
 import io.dfs4j.dfs.internal.items.DetachedItems;
 import io.dfs4j.dfs.internal.math.FloatRange;
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.eum.EumItem;

@@ -95,7 +95,7 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
 
     @Override
     public DfsuFileType getDfsuFileType() {
-        return geometry.block.type();
+        return DfsuFileType.of(geometry.block);
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class DfsuFile extends DfsAbstractFile implements IDfsuFile {
             throw new IllegalArgumentException(
                     name() + " has the items 1 to " + items.size() + ", but item " + itemNumber + " was asked for");
         }
-        return Objects.requireNonNull(geometry.block.locationOf(items.get(itemNumber - 1)));
+        return Objects.requireNonNull(DfsuValueLocation.of(geometry.block, items.get(itemNumber - 1)));
     }
 
     private String name() {

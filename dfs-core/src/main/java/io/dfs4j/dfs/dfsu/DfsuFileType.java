@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
 
@@ -36,7 +37,30 @@ public enum DfsuFileType {
      * @throws DfsException if it is no dfsu
      */
     public static DfsuFileType of(IDfsFile file) {
-        return FmBlock.read(file).type();
+        return of(FmBlock.read(file));
+    }
+
+    static DfsuFileType of(FmBlock block) {
+        return switch (block.tag()) {
+            case FmBlock.ON_NODES -> DFSU_NODES;
+            case FmBlock.ON_FACES -> DFSU_FACES;
+            case FmBlock.NODE_SPECTRA, FmBlock.ELEMENT_SPECTRA ->
+                block.dimension() == 1 ? DFSU_SPECTRAL_1D : DFSU_SPECTRAL_2D;
+            default -> block.frequencies() > 0 || block.directions() > 0 ? DFSU_SPECTRAL_0D : byShape(block);
+        };
+    }
+
+    /** More sigma layers than layers marks a cut from a sigma-z model, and DHI's library calls that sigma-z too. */
+    private static DfsuFileType byShape(FmBlock block) {
+        if (!block.isLayered()) {
+            return block.dimension() == 1 ? DFSU_1D : DFSU_2D;
+        }
+        boolean sigma = block.layers() == block.sigmaLayers();
+        return switch (block.dimension()) {
+            case 1 -> DFSU_VERTICAL_COLUMN;
+            case 2 -> sigma ? DFSU_VERTICAL_PROFILE_SIGMA : DFSU_VERTICAL_PROFILE_SIGMA_Z;
+            default -> sigma ? DFSU_3D_SIGMA : DFSU_3D_SIGMA_Z;
+        };
     }
 
     /** {@return whether files of this type have frequencies, directions or both} */

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.dfsu;
 
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.internal.projection.Geodesy;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
@@ -65,7 +66,7 @@ final class DfsuGeometry {
                 ? connectivity("Face", next("node counts of faces", block.faces()), next("face connectivity"))
                 : Connectivity.EMPTY;
         for (IDfsDynamicItemInfo item : file.getItemInfo()) {
-            if (block.locationOf(item) == null) {
+            if (DfsuValueLocation.of(block, item) == null) {
                 throw damaged("item " + item.getItemNumber() + " (" + item.getName() + ") has " + item.getElementCount()
                         + " values, but " + FmBlock.NAME + " calls for " + block.valueCount());
             }

@@ -5,6 +5,7 @@ import io.dfs4j.dfs.axis.IDfsSpatialAxis;
 import io.dfs4j.dfs.axis.SpaceAxisType;
 import io.dfs4j.dfs.internal.header.FileSpec;
 import io.dfs4j.dfs.internal.items.DetachedItems;
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.model.DataValueType;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;

@@ -6,6 +6,7 @@ import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.EncodeKey;
+import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.network.ResultKind;
 import io.dfs4j.dfs.ops.Mismatches.Aspect;
@@ -33,7 +34,8 @@ final class Concat {
         }
         Concat concat = new Concat(job);
         try (IDfsFile model = job.reopen(inputs.get(0))) {
-            if (Dataset.of(model).geometry() instanceof NetworkGeometry network
+            if (FileKind.of(model) == FileKind.NETWORK
+                    && Dataset.of(model).geometry() instanceof NetworkGeometry network
                     && network.network().kind() == ResultKind.EVENT_STATISTICS) {
                 throw new DfsException("Cannot join " + inputs.get(0) + ": its steps are events by rank, not times");
             }

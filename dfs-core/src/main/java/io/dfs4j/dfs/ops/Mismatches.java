@@ -3,6 +3,7 @@ package io.dfs4j.dfs.ops;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.Geometry;
 import io.dfs4j.dfs.data.NetworkGeometry;
+import io.dfs4j.dfs.model.DfsAbstractFile;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -12,9 +13,9 @@ import io.dfs4j.dfs.model.IDfsStaticItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which the headers and static items of two files differ. Each operation minds some of them. */
 final class Mismatches {
@@ -50,12 +51,17 @@ final class Mismatches {
         for (int i = 0; i < items; i++) {
             compareItems(a.getItemInfo().get(i), b.getItemInfo().get(i));
         }
-        Geometry geometry = geometry(a);
-        Optional<String> elsewhere = geometry.differenceFrom(geometry(b));
-        elsewhere.ifPresent(text -> found.add(new Mismatch(Aspect.MEANING, text)));
-        // Of a network that cannot be read, any static item may be one that says where the values lie.
-        boolean unread = FileKind.of(a) == FileKind.NETWORK && !(geometry instanceof NetworkGeometry);
-        compareStatics(unread ? Aspect.MEANING : Aspect.EXTRAS);
+        Geometry first = geometry(a);
+        Geometry second = geometry(b);
+        if (first == null || second == null) {
+            expect(Aspect.MEANING, "the projection", projection(a), projection(b));
+            compareStatics(Aspect.MEANING, Set.of());
+        } else {
+            first.differenceFrom(second).ifPresent(text -> found.add(new Mismatch(Aspect.MEANING, text)));
+            // Of a network that cannot be read, any static item may be one that says where the values lie.
+            boolean unread = FileKind.of(a) == FileKind.NETWORK && !(first instanceof NetworkGeometry);
+            compareStatics(unread ? Aspect.MEANING : Aspect.EXTRAS, isMesh(a) && isMesh(b) ? X_AND_Y : Set.of());
+        }
         compareBlocks(a.getFileInfo().getCustomBlocks(), b.getFileInfo().getCustomBlocks());
     }
 
@@ -94,14 +100,39 @@ final class Mismatches {
         expect(Aspect.STORAGE, "the data type" + item, first.getDataType(), second.getDataType());
     }
 
-    /** The dataset is left open, since that would close the caller's file. */
-    private static Geometry geometry(IDfsFile file) {
-        return Dataset.of(file).geometry();
+    /** Null for a mesh that cannot be read. */
+    private static @Nullable Geometry geometry(IDfsFile file) {
+        try {
+            return Dataset.of(new KeptOpen(file)).geometry();
+        } catch (DfsException e) {
+            if (!isMesh(file)) {
+                throw e;
+            }
+            Job.warn(e.getMessage() + "; its static items are compared as they are stored");
+            return null;
+        }
+    }
+
+    private static boolean isMesh(IDfsFile file) {
+        return FileKind.of(file) == FileKind.FLEXIBLE_MESH;
+    }
+
+    private static String projection(IDfsFile file) {
+        return file.getFileInfo().getProjection().getWKTString();
+    }
+
+    /** The caller's file, which a dataset would close if it failed to open. */
+    private static final class KeptOpen extends DfsAbstractFile {
+        KeptOpen(IDfsFile file) {
+            super(file);
+        }
+
+        @Override
+        public void close() {}
     }
 
     /** Where a mesh's nodes lie is the geometry's matter. A scenario may change ids, codes and the bed. */
-    private void compareStatics(Aspect aspect) {
-        boolean mesh = FileKind.of(a) == FileKind.FLEXIBLE_MESH && FileKind.of(b) == FileKind.FLEXIBLE_MESH;
+    private void compareStatics(Aspect aspect, Set<Integer> skipped) {
         for (int number = 1; ; number++) {
             IDfsStaticItem first = a.readStaticItem(number);
             IDfsStaticItem second = b.readStaticItem(number);
@@ -111,7 +142,7 @@ final class Mismatches {
                 }
                 return;
             }
-            if (!(mesh && X_AND_Y.contains(number)) && !isSame(values(a, first), values(b, second))) {
+            if (!skipped.contains(number) && !isSame(values(a, first), values(b, second))) {
                 found.add(new Mismatch(
                         aspect, "the values differ in static item " + number + " (" + first.getName() + ")"));
             }

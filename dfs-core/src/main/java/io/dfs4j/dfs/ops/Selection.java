@@ -3,6 +3,7 @@ package io.dfs4j.dfs.ops;
 import io.dfs4j.dfs.data.Dataset;
 import io.dfs4j.dfs.data.NetworkGeometry;
 import io.dfs4j.dfs.data.Times;
+import io.dfs4j.dfs.internal.mesh.FmBlock;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.FileKind;
@@ -84,7 +85,8 @@ public final class Selection {
                         + " was selected");
             }
         }
-        return Stream.concat(hasHeights(file) ? Stream.of(1) : Stream.empty(), items.stream())
+        boolean heights = FileKind.of(file) == FileKind.FLEXIBLE_MESH && FmBlock.hasHeights(file);
+        return Stream.concat(heights ? Stream.of(1) : Stream.empty(), items.stream())
                 .distinct()
                 .map(number -> all.get(number - 1))
                 .toList();
@@ -122,11 +124,5 @@ public final class Selection {
         return bound == null
                 ? side * Double.POSITIVE_INFINITY
                 : bound.date() == null ? bound.time() : clock.applyAsDouble(bound.date());
-    }
-
-    /** The dataset is left open, since that would close the caller's file. */
-    private static boolean hasHeights(IDfsFile file) {
-        return FileKind.of(file) == FileKind.FLEXIBLE_MESH
-                && Dataset.of(file).heights().isPresent();
     }
 }

@@ -1,4 +1,4 @@
-package io.dfs4j.dfs.dfsu;
+package io.dfs4j.dfs.internal.mesh;
 
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsCustomBlock;
@@ -6,10 +6,9 @@ import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
 import io.dfs4j.dfs.model.IDfsSimpleItemInfo;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** What the data type tag and the custom block {@code MIKE_FM} say about a dfsu file. */
-record FmBlock(
+public record FmBlock(
         int tag,
         int nodes,
         int elements,
@@ -19,14 +18,14 @@ record FmBlock(
         int sigmaLayers,
         int frequencies,
         int directions) {
-    static final String NAME = "MIKE_FM";
-    static final int ON_NODES = 2000;
-    static final int ON_ELEMENTS = 2001;
-    static final int NODE_SPECTRA = 2002;
-    static final int ELEMENT_SPECTRA = 2003;
-    static final int ON_FACES = 2004;
+    public static final String NAME = "MIKE_FM";
+    public static final int ON_NODES = 2000;
+    public static final int ON_ELEMENTS = 2001;
+    public static final int NODE_SPECTRA = 2002;
+    public static final int ELEMENT_SPECTRA = 2003;
+    public static final int ON_FACES = 2004;
 
-    static FmBlock read(IDfsFile file) {
+    public static FmBlock read(IDfsFile file) {
         IDfsFileInfo info = file.getFileInfo();
         IDfsCustomBlock block = info.getCustomBlocks().stream()
                 .filter(candidate -> candidate.getName().strip().equals(NAME))
@@ -62,13 +61,19 @@ record FmBlock(
         return read;
     }
 
+    /** Whether the first item of a dfsu holds the z of its nodes. */
+    public static boolean hasHeights(IDfsFile file) {
+        return !file.getItemInfo().isEmpty()
+                && read(file).isHeights(file.getItemInfo().get(0));
+    }
+
     private static String kindOf(IDfsFile file) {
         return file.getItemInfo().isEmpty()
                 ? "a DFS file with no items"
                 : "a dfs" + file.getItemInfo().get(0).getSpatialAxis().getDimension() + " file";
     }
 
-    int[] values() {
+    public int[] values() {
         if (tag == ON_FACES) {
             return new int[] {nodes, elements, faces, dimension, layers, sigmaLayers};
         }
@@ -77,66 +82,27 @@ record FmBlock(
                 : new int[] {nodes, elements, dimension, layers, sigmaLayers};
     }
 
-    boolean isLayered() {
+    public boolean isLayered() {
         return layers > 0 || dimension == 3;
     }
 
-    DfsuFileType type() {
-        return switch (tag) {
-            case ON_NODES -> DfsuFileType.DFSU_NODES;
-            case ON_FACES -> DfsuFileType.DFSU_FACES;
-            case NODE_SPECTRA, ELEMENT_SPECTRA ->
-                dimension == 1 ? DfsuFileType.DFSU_SPECTRAL_1D : DfsuFileType.DFSU_SPECTRAL_2D;
-            default -> frequencies > 0 || directions > 0 ? DfsuFileType.DFSU_SPECTRAL_0D : typeByShape();
-        };
+    public boolean isOnNodes() {
+        return tag == ON_NODES || tag == NODE_SPECTRA;
     }
 
-    /** More sigma layers than layers marks a cut from a sigma-z model, and DHI's library calls that sigma-z too. */
-    private DfsuFileType typeByShape() {
-        if (!isLayered()) {
-            return dimension == 1 ? DfsuFileType.DFSU_1D : DfsuFileType.DFSU_2D;
-        }
-        boolean sigma = layers == sigmaLayers;
-        return switch (dimension) {
-            case 1 -> DfsuFileType.DFSU_VERTICAL_COLUMN;
-            case 2 -> sigma ? DfsuFileType.DFSU_VERTICAL_PROFILE_SIGMA : DfsuFileType.DFSU_VERTICAL_PROFILE_SIGMA_Z;
-            default -> sigma ? DfsuFileType.DFSU_3D_SIGMA : DfsuFileType.DFSU_3D_SIGMA_Z;
-        };
-    }
-
-    DfsuValueLocation location() {
-        return switch (tag) {
-            case ON_NODES, NODE_SPECTRA -> DfsuValueLocation.NODES;
-            case ON_FACES -> DfsuValueLocation.FACES;
-            default -> DfsuValueLocation.ELEMENTS;
-        };
-    }
-
-    long spectrumSize() {
+    public long spectrumSize() {
         return (long) Math.max(1, frequencies) * Math.max(1, directions);
     }
 
     /** The length of an item, but for the z of a layered file; {@code Long.MAX_VALUE} if it is past all bounds. */
-    long valueCount() {
-        long places = switch (location()) {
-            case NODES -> nodes;
-            case ELEMENTS -> elements;
-            case FACES -> faces;
-        };
+    public long valueCount() {
+        long places = isOnNodes() ? nodes : tag == ON_FACES ? faces : elements;
         long each = tag == NODE_SPECTRA || tag == ELEMENT_SPECTRA ? spectrumSize() : 1;
         return each > Integer.MAX_VALUE ? Long.MAX_VALUE : places * each;
     }
 
-    /** Where the values of an item lie, or null if their number fits no part of the mesh. */
-    @Nullable
-    DfsuValueLocation locationOf(IDfsSimpleItemInfo item) {
-        int count = item.getElementCount();
-        if (count == nodes && isLayered() && item.getItemNumber() == 1) {
-            return DfsuValueLocation.NODES;
-        }
-        if (count == valueCount()) {
-            return location();
-        }
-        return count == elements ? DfsuValueLocation.ELEMENTS : count == nodes ? DfsuValueLocation.NODES : null;
+    /** Whether an item holds the z of the nodes of a layered mesh. */
+    public boolean isHeights(IDfsSimpleItemInfo item) {
+        return isLayered() && item.getItemNumber() == 1 && item.getElementCount() == nodes;
     }
 }
