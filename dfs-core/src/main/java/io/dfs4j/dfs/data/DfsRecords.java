@@ -1,18 +1,20 @@
 package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.internal.file.ViewSupport;
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import io.dfs4j.dfs.model.DfsFileMode;
 import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The records of a DFS file, with NaN for its delete values. */
 final class DfsRecords implements StoredReader {
-    private static final int CHUNK = 1 << 14;
+    private static final int CHUNK = FloatChunk.SIZE;
 
     private final IDfsFile file;
     private final int skipped;
@@ -74,7 +76,8 @@ final class DfsRecords implements StoredReader {
     private void widen(int item, Object from, int count, double[] into, int at) {
         double delete = deletes[item];
         if (from instanceof float[] floats) {
-            widen(floats, count, (float) delete, into, at);
+            FloatChunk.unmark(floats, count, (float) delete);
+            widen(floats, count, into, at);
         } else {
             for (int i = 0; i < count; i++) {
                 double value = types[item].getDouble(from, i);
@@ -83,12 +86,9 @@ final class DfsRecords implements StoredReader {
         }
     }
 
-    private static void widen(float[] from, int count, float mark, double[] into, int at) {
+    private static void widen(float[] from, int count, double[] into, int at) {
         for (int i = 0; i < count; i++) {
             into[at + i] = from[i];
-            if (from[i] == mark) {
-                into[at + i] = Double.NaN;
-            }
         }
     }
 
@@ -113,7 +113,7 @@ final class DfsRecords implements StoredReader {
 
     @Override
     public void readStoredPart(int item, int step, int first, int count, Object into) {
-        if (count == sizes[item]) {
+        if (count == sizes[item] && count == Array.getLength(into)) {
             readStored(item, step, into);
         } else {
             ViewSupport.readPart(file, item + skipped + 1, step, first, count, into);

@@ -2,6 +2,7 @@ package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.data.ReductionBatch.Run;
 import io.dfs4j.dfs.data.Statistic.Kind;
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,13 +18,11 @@ final class FloatSummary implements ReductionSlice {
     private final int offset;
     private final float mark;
 
-    private final float[] values;
+    private final FloatChunk chunk;
     private final float[] least;
     private final float[] greatest;
     private final double[] sums;
     private final int[] gaps;
-    /** Where the step in hand has them. */
-    private final int[] gapsNow;
 
     private int steps;
 
@@ -35,12 +34,12 @@ final class FloatSummary implements ReductionSlice {
         this.run = run;
         this.offset = offset;
         mark = StoredReader.floatMark(base);
-        values = new float[count];
+        chunk = new FloatChunk(count);
         least = new float[count];
         greatest = new float[count];
         sums = new double[count];
         gaps = new int[count];
-        gapsNow = new int[count];
+
         Arrays.fill(least, Float.POSITIVE_INFINITY);
         Arrays.fill(greatest, Float.NEGATIVE_INFINITY);
     }
@@ -54,45 +53,39 @@ final class FloatSummary implements ReductionSlice {
                 return false;
             }
         }
-        return StoredReader.hasFloatParts(base, span.item());
+        return StoredReader.hasFloatParts(base, span.item()) && !Float.isNaN(StoredReader.floatMark(base));
     }
 
     @Override
     public void add(int step) {
         if (run.span().holds(step)) {
-            source.readStoredPart(position, step, run.first() + offset, values.length, values);
+            source.readStoredPart(position, step, run.first() + offset, gaps.length, chunk.values);
             take();
             steps++;
         }
     }
 
-    /** The extremes are taken by vector instructions, which cannot skip a gap, so it is given a value that loses. */
+    /** A loop that skipped the gaps would be several times as slow, so each is given a value that changes nothing. */
     private void take() {
-        int found = sum();
-        fillGaps(found, Float.POSITIVE_INFINITY);
-        lower(least, values);
-        fillGaps(found, Float.NEGATIVE_INFINITY);
-        raise(greatest, values);
+        int found = chunk.findGaps(gaps.length, mark);
+        count(gaps, chunk.found, found);
+        chunk.fillFound(found, 0);
+        add(sums, chunk.values);
+        chunk.fillFound(found, Float.POSITIVE_INFINITY);
+        lower(least, chunk.values);
+        chunk.fillFound(found, Float.NEGATIVE_INFINITY);
+        raise(greatest, chunk.values);
     }
 
-    /** Gives the number of gaps. */
-    private int sum() {
-        int found = 0;
-        for (int i = 0; i < values.length; i++) {
-            float value = values[i];
-            if (value != mark && !Float.isNaN(value)) {
-                sums[i] += value;
-            } else {
-                gaps[i]++;
-                gapsNow[found++] = i;
-            }
-        }
-        return found;
-    }
-
-    private void fillGaps(int count, float filler) {
+    private static void count(int[] gaps, int[] indices, int count) {
         for (int i = 0; i < count; i++) {
-            values[gapsNow[i]] = filler;
+            gaps[indices[i]]++;
+        }
+    }
+
+    private static void add(double[] sums, float[] values) {
+        for (int i = 0; i < values.length; i++) {
+            sums[i] += values[i];
         }
     }
 

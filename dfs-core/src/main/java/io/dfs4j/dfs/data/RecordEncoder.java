@@ -1,7 +1,8 @@
 package io.dfs4j.dfs.data;
 
-import io.dfs4j.dfs.internal.math.FloatRange;
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import io.dfs4j.dfs.internal.naming.Notes;
+import io.dfs4j.dfs.internal.work.IdleValue;
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
@@ -11,11 +12,11 @@ import java.util.Map;
 
 /** Turns a dataset's values into the records of a DFS file. Threads can share it for a source that reads in parallel. */
 final class RecordEncoder {
-    /** So many values stay in the processor's cache from when they are read until they are narrowed. */
-    private static final int CHUNK = 1 << 14;
+    private static final int CHUNK = FloatChunk.SIZE;
 
     private final IDfsFileInfo target;
     private final Spare chunks = new Spare();
+    private final IdleValue<FloatChunk> narrowed = new IdleValue<>();
     /** Items of the same size share their room, so no whole step is held. */
     private final Map<Integer, double[]> wholes = new HashMap<>();
 
@@ -66,12 +67,14 @@ final class RecordEncoder {
         }
     }
 
-    /** A fraction that hits the delete value becomes its neighbour, and so stays a value. */
-    private static void narrow(double[] from, int count, float mark, float[] into, int at) {
-        for (int i = 0; i < count; i++) {
-            float value = (float) from[i];
-            into[at + i] = Math.abs(value) <= Float.MAX_VALUE && value != mark ? value : unusual(from[i], mark);
+    private void narrow(double[] from, int count, float mark, float[] into, int at) {
+        FloatChunk chunk = narrowed.take(FloatChunk::new);
+        for (int done = 0; done < count; done += CHUNK) {
+            int length = Math.min(CHUNK, count - done);
+            chunk.narrow(from, done, length, mark);
+            System.arraycopy(chunk.values, 0, into, at + done, length);
         }
+        narrowed.keep(chunk);
     }
 
     private static void narrow(double[] from, int count, DfsSimpleType type, double delete, Object into, int at) {
@@ -86,12 +89,5 @@ final class RecordEncoder {
             }
             type.setDouble(into, at + i, Double.isNaN(value) ? delete : value == delete ? Math.nextUp(value) : value);
         }
-    }
-
-    private static float unusual(double value, float mark) {
-        if (FloatRange.overflows(value)) {
-            throw new IllegalArgumentException(value + " is too large for a float; store the item as double");
-        }
-        return Double.isNaN(value) ? mark : (float) value == mark ? Math.nextUp(mark) : (float) value;
     }
 }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import io.dfs4j.dfs.internal.work.OrderedTasks;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReductionBatch {
     /** The most values of a pass, so that its sums stay in the processor's cache. */
-    private static final int WIDEST = 1 << 14;
+    private static final int WIDEST = FloatChunk.SIZE;
     /** With fewer values than this in an item, or than the next in all, a thread costs more than it saves. */
     private static final int SHORTEST_SHARED = 1 << 11;
 

@@ -1,17 +1,19 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.math.FloatChunk;
+import io.dfs4j.dfs.internal.work.IdleValue;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.List;
 
 /** One dataset minus another. */
 final class Subtraction implements ValueReader, FloatReader {
-    private static final int CHUNK = 1 << 14;
+    private static final int CHUNK = FloatChunk.SIZE;
 
     private final Dataset a;
     private final Dataset b;
     private final Spare spare = new Spare();
 
-    private final Spare firstFloats = new Spare();
+    private final IdleValue<FloatChunk> firstFloats = new IdleValue<>();
     private final Spare secondFloats = new Spare();
 
     private Subtraction(Dataset a, Dataset b) {
@@ -112,30 +114,37 @@ final class Subtraction implements ValueReader, FloatReader {
                 || !StoredReader.hasFloatParts(b, b.items().get(item))) {
             return false;
         }
-        int length = Math.min(CHUNK, a.size(item));
-        float[] x = (float[]) firstFloats.take(DfsSimpleType.FLOAT, length);
-        float[] y = (float[]) secondFloats.take(DfsSimpleType.FLOAT, length);
-        ((StoredReader) a.reader).readStoredPart(item, step, first, count, x);
-        ((StoredReader) b.reader).readStoredPart(item, step, first, count, y);
-        boolean plain = subtract(x, StoredReader.floatMark(a), y, StoredReader.floatMark(b), count, mark);
-        System.arraycopy(x, 0, into, at, count);
+        FloatChunk x = firstFloats.take(FloatChunk::new);
+        float[] y = (float[]) secondFloats.take(DfsSimpleType.FLOAT, CHUNK);
+        readUnmarked(a, item, step, first, count, x.values);
+        readUnmarked(b, item, step, first, count, y);
+        subtract(x.values, y, count);
+        boolean plain = markGaps(x, x.findUnusual(count, mark), mark);
+        System.arraycopy(x.values, 0, into, at, count);
         firstFloats.keep(x);
         secondFloats.keep(y);
         return plain;
     }
 
-    /** Leaves the differences in x. False if one is not finite, or hits the mark. */
-    private static boolean subtract(float[] x, float xMark, float[] y, float yMark, int count, float mark) {
-        boolean plain = true;
+    private static void readUnmarked(Dataset source, int item, int step, int first, int count, float[] into) {
+        ((StoredReader) source.reader).readStoredPart(item, step, first, count, into);
+        FloatChunk.unmark(into, count, StoredReader.floatMark(source));
+    }
+
+    private static void subtract(float[] x, float[] y, int count) {
         for (int i = 0; i < count; i++) {
-            float value = x[i] - y[i];
-            if (x[i] == xMark || y[i] == yMark) {
-                value = mark;
-            } else if (!(Math.abs(value) <= Float.MAX_VALUE) || value == mark) {
-                plain = false;
-            }
-            x[i] = value;
+            x[i] -= y[i];
         }
-        return plain;
+    }
+
+    /** False if a difference is infinite, or hits the mark. */
+    private static boolean markGaps(FloatChunk chunk, int found, float mark) {
+        for (int i = 0; i < found; i++) {
+            if (!Float.isNaN(chunk.values[chunk.found[i]])) {
+                return false;
+            }
+            chunk.values[chunk.found[i]] = mark;
+        }
+        return true;
     }
 }

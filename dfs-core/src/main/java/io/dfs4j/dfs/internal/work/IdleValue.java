@@ -1,6 +1,7 @@
 package io.dfs4j.dfs.internal.work;
 
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ public final class IdleValue<T> {
 
     public @Nullable T take() {
         return place().getAndSet(null);
+    }
+
+    public T take(Supplier<T> fresh) {
+        T idle = take();
+        return idle != null ? idle : fresh.get();
     }
 
     public void keep(T value) {
