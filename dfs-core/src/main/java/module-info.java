@@ -23,12 +23,14 @@ module io.dfs4j.dfs {
     exports io.dfs4j.dfs.internal.place to
             io.dfs4j.projections;
     exports io.dfs4j.dfs.internal.math to
-            io.dfs4j.analysis;
+            io.dfs4j.analysis,
+            io.dfs4j.formats;
     exports io.dfs4j.dfs.internal.naming to
             io.dfs4j.analysis,
             io.dfs4j.formats;
     exports io.dfs4j.dfs.internal.work to
-            io.dfs4j.analysis;
+            io.dfs4j.analysis,
+            io.dfs4j.formats;
     exports io.dfs4j.dfs.internal.time to
             io.dfs4j.analysis;
 

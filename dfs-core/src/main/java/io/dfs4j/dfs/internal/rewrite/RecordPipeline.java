@@ -12,12 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a new file with records. The calling thread writes them in order, while others make the next ones. */
 public final class RecordPipeline {
-    /** Shorter records come through one buffer of their file, which threads would only take from each other. */
-    private static final int SHORTEST_SHARED = 8 << 10;
     /** Steps are taken together up to this many bytes, so that handing them over costs nothing in comparison. */
     private static final int TASK = 1 << 20;
-    /** The bytes of the records that are under way. */
-    private static final long ROOM = Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
 
     /** Where the records come from. Items and steps count from 0. */
     public interface Source {
@@ -48,12 +44,12 @@ public final class RecordPipeline {
             stepBytes += bytes;
             shapes.put(key(0, item), bytes);
         }
-        boolean shared = parallel && stepBytes > (long) SHORTEST_SHARED * items.size();
+        boolean shared = parallel && stepBytes > (long) OrderedTasks.SHORTEST_RECORD * items.size();
         perTask = shared && stepBytes <= TASK ? (int) (TASK / stepBytes) * items.size() : 1;
         long slotBytes = perTask > 1
                 ? TASK
                 : shapes.values().stream().mapToLong(Long::longValue).sum();
-        slots = shared ? OrderedTasks.slots(ROOM / slotBytes) : 1;
+        slots = shared ? OrderedTasks.slots(OrderedTasks.ROOM / slotBytes) : 1;
         held = new Object[slots * perTask];
     }
 

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A task has a slot to itself from its start to its finish, which is where its memory lies.
  */
 public final class OrderedTasks {
+    /** Records of fewer bytes come through one buffer of their file, which threads would only take from each other. */
+    public static final int SHORTEST_RECORD = 8 << 10;
+    /** The bytes of the records that are under way. */
+    public static final long ROOM = Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
+
     /** One half of a task. */
     public interface Stage {
         void run(long task, int slot);

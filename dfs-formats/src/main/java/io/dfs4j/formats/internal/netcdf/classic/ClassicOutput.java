@@ -1,23 +1,36 @@
 package io.dfs4j.formats.internal.netcdf.classic;
 
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import io.dfs4j.formats.internal.netcdf.NcType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Narrows values to the type of the variable in hand, and writes them in large blocks. */
 public final class ClassicOutput {
-    private static final int BULK = 4096;
+    static final int BLOCK = 1 << 20;
+
+    private static final int BULK = FloatChunk.SIZE;
 
     private final WritableByteChannel channel;
-    private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 20);
-    private final float[] floats = new float[BULK];
+    private final ByteBuffer buffer;
+    private final FloatChunk floats = new FloatChunk();
+    private final Map<Integer, double[]> arrays = new HashMap<>();
     private final double[] one = new double[1];
     private NcType type = NcType.CHAR;
     private long flushed;
 
-    ClassicOutput(WritableByteChannel channel) {
+    /** It holds so many bytes back, or a megabyte if that is more. */
+    ClassicOutput(WritableByteChannel channel, int held) {
         this.channel = channel;
+        buffer = ByteBuffer.allocateDirect(Math.max(BLOCK, held));
+    }
+
+    /** Room for values on their way here. Each thread has an output of its own. */
+    public double[] array(int size) {
+        return arrays.computeIfAbsent(size, double[]::new);
     }
 
     public void put(double value) throws IOException {
@@ -33,8 +46,8 @@ public final class ClassicOutput {
                 flush();
             }
             if (type == NcType.FLOAT) {
-                narrow(values, done, length);
-                buffer.asFloatBuffer().put(floats, 0, length);
+                floats.narrow(values, done, length, Float.NaN);
+                buffer.asFloatBuffer().put(floats.values, 0, length);
             } else if (type == NcType.DOUBLE) {
                 buffer.asDoubleBuffer().put(values, done, length);
             } else {
@@ -43,17 +56,6 @@ public final class ClassicOutput {
                 }
             }
             buffer.position(buffer.position() + length * type.bytes());
-        }
-    }
-
-    private void narrow(double[] values, int from, int length) {
-        for (int i = 0; i < length; i++) {
-            float value = (float) values[from + i];
-            if (Math.abs(value) > Float.MAX_VALUE && Double.isFinite(values[from + i])) {
-                throw new IllegalArgumentException(
-                        values[from + i] + " is too large for a float; store the item as double");
-            }
-            floats[i] = value;
         }
     }
 

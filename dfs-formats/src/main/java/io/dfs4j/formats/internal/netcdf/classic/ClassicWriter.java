@@ -28,6 +28,7 @@ public final class ClassicWriter {
     private final Map<String, Object> attributes = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
     private @Nullable NcDimension records;
+    private boolean shared;
 
     public NcDimension dimension(String name, int length) {
         if (length == 0) {
@@ -93,6 +94,11 @@ public final class ClassicWriter {
         attributes.put(name, value);
     }
 
+    /** Says that the content of records can be made on several threads, and in any order. */
+    public void shareRecords() {
+        shared = true;
+    }
+
     public void write(Path file) throws IOException {
         // Fewer programs read CDF-5.
         write(file, variables.stream().anyMatch(variable -> variable.bytes() > CDF2_LIMIT));
@@ -112,17 +118,13 @@ public final class ClassicWriter {
                 Stream.concat(fixed.stream(), recorded.stream()).toList());
         try (WritableByteChannel channel = Files.newByteChannel(
                 file, StandardOpenOption.WRITE, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            ClassicOutput out = new ClassicOutput(channel);
+            ClassicOutput out = new ClassicOutput(channel, 0);
             out.put(header.encode(header.encode(0).length));
             for (VariableDraft variable : fixed) {
                 out.write(variable, 0);
             }
-            for (int step = 0; records != null && step < records.length(); step++) {
-                for (VariableDraft variable : recorded) {
-                    out.write(variable, step);
-                }
-            }
             out.flush();
+            new ClassicRecords(recorded, records == null ? 0 : records.length(), shared).write(channel, out);
         }
     }
 }

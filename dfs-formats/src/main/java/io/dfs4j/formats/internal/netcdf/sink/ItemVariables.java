@@ -14,9 +14,7 @@ import io.dfs4j.formats.internal.netcdf.classic.ClassicOutput;
 import io.dfs4j.formats.internal.netcdf.classic.ClassicWriter;
 import io.dfs4j.formats.internal.netcdf.classic.VariableDraft;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Adds a variable for an item. They must come last, since they take the names that are left. */
@@ -27,7 +25,6 @@ final class ItemVariables {
     final Dataset dataset;
     private final ClassicWriter file;
     private final List<NcDimension> time;
-    private final Map<Integer, double[]> arrays = new HashMap<>();
 
     ItemVariables(ClassicWriter file, Dataset dataset, List<NcDimension> time) {
         this.file = file;
@@ -43,10 +40,19 @@ final class ItemVariables {
     /** With the value of each index in turn, and a gap for -1. */
     VariableDraft add(Item item, String name, List<NcDimension> space, int[] indices) {
         return describe(item, name, space, (step, out) -> {
-            double[] values = array(dataset.geometry().size(item));
-            dataset.read(item, step, values);
+            double[] values = out.array(dataset.geometry().size(item));
+            read(dataset, item, step, values);
             gather(values, indices, out);
         });
+    }
+
+    /** Threads may ask a source for parts alone. */
+    static void read(Dataset source, Item item, int step, double[] into) {
+        if (source.readsInParallel()) {
+            source.readPart(item, step, 0, into.length, into);
+        } else {
+            source.read(item, step, into);
+        }
     }
 
     void gather(double[] values, int[] indices, ClassicOutput out) throws IOException {
@@ -65,19 +71,15 @@ final class ItemVariables {
         int size = source.geometry().size(item);
         // Statistics read parts too, but would go through all steps again for each of their items.
         if (size <= PART || !source.readsInParallel()) {
-            source.read(item, step, array(size));
-            out.put(array(size), size);
+            read(source, item, step, out.array(size));
+            out.put(out.array(size), size);
             return;
         }
-        double[] part = array(PART);
+        double[] part = out.array(PART);
         for (int left = size; left > 0; left -= PART) {
             source.readPart(item, step, size - left, Math.min(PART, left), part);
             out.put(part, Math.min(PART, left));
         }
-    }
-
-    private double[] array(int size) {
-        return arrays.computeIfAbsent(size, double[]::new);
     }
 
     /** A variable over time that has NaN for its gaps. Whole numbers get the type that holds them exactly. */

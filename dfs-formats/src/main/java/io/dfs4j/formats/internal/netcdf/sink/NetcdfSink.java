@@ -27,6 +27,10 @@ public final class NetcdfSink {
         file.attribute("Conventions", "CF-1.9");
         file.attribute("source", MikeAttributes.SOURCE);
         ItemVariables items = new ItemVariables(file, dataset, time(file, dataset.times()));
+        if (dataset.readsInParallel()
+                && dataset.heights().map(Dataset::readsInParallel).orElse(true)) {
+            file.shareRecords();
+        }
         Geometry geometry = dataset.geometry();
         if (geometry instanceof PointGeometry) {
             dataset.items().forEach(item -> items.add(item, List.of()));

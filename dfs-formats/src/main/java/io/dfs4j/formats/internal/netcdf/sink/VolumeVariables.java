@@ -48,11 +48,11 @@ final class VolumeVariables {
                 .with("grid_mapping", map.mapping());
         addParts(file, items, map, mesh, volume);
         Dataset heights = dataset.heights().orElseThrow();
-        VariableDraft z = items.overTime(
-                        "z",
-                        heights.item(1),
-                        space,
-                        (step, out) -> items.gather(mesh.meanOfNodes(heights.read(1, step)), indices, out))
+        VariableDraft z = items.overTime("z", heights.item(1), space, (step, out) -> {
+                    double[] atNodes = out.array(mesh.nodeCount());
+                    ItemVariables.read(heights, heights.item(1), step, atNodes);
+                    items.gather(mesh.meanOfNodes(atNodes), indices, out);
+                })
                 .with("long_name", "z of the centre of the element")
                 .with("positive", "up");
         for (Item item : dataset.items()) {
