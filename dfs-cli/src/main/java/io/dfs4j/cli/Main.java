@@ -8,11 +8,14 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -71,7 +74,7 @@ public final class Main implements Callable<Integer> {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         System.setProperty("java.util.logging.config.class", QuietLibraries.class.getName());
         // No option has these types, whose converters picocli would load by reflection.
-        System.setProperty("picocli.converters.excludes", "java[.]sql[.].*");
+        System.setProperty("picocli.converters.excludes", "java[.](sql[.]|time[.](?!ZoneId)).*");
     }
 
     /** {@return the exit status of the command, run in this JVM} */
@@ -86,6 +89,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Failures failures = new Failures(err);
         CommandLine command = parserFor(args)
                 // The writers would spell out the escape characters of coloured help.
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
@@ -94,8 +98,8 @@ public final class Main implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((mistake, given) -> misuse(mistake, err))
-                .setExecutionExceptionHandler((failure, line, parsed) -> Errors.report(failure, err));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
         try {
             return command.execute(args);
         } catch (OutOfMemoryError e) {
@@ -106,27 +110,38 @@ public final class Main implements Callable<Integer> {
     /** Reading the options of all commands takes longer than a small job, so one that is named is read alone. */
     private static CommandLine parserFor(String... args) {
         for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
-            if (args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0])) {
+            if (args.length > 0
+                    && type.getSimpleName().equalsIgnoreCase(args[0] + "Command")
+                    && type.getAnnotation(Command.class).name().equals(args[0])) {
                 return new CommandLine(new HelpOption()).setCommandName("dfs").addSubcommand(type);
             }
         }
         return new CommandLine(new Main());
     }
 
-    private static int misuse(ParameterException mistake, PrintWriter err) {
-        String hint = "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-        if (mistake instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            hint = "did you mean '" + unmatched.getSuggestions().get(0) + "'? Else " + hint;
-        }
-        err.println("dfs: " + Errors.oneLine(String.valueOf(mistake.getMessage())) + "; " + hint);
-        return Status.FAILED;
-    }
-
     @Override
     public Integer call() {
         spec.commandLine().usage(spec.commandLine().getErr());
         return Status.FAILED;
+    }
+
+    /** A class, since lambdas of picocli's interfaces would keep those out of the launcher's archive. */
+    private record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException mistake, String[] args) {
+            String hint = "see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+            if (mistake instanceof UnmatchedArgumentException unmatched
+                    && !unmatched.getSuggestions().isEmpty()) {
+                hint = "did you mean '" + unmatched.getSuggestions().get(0) + "'? Else " + hint;
+            }
+            err.println("dfs: " + Errors.oneLine(String.valueOf(mistake.getMessage())) + "; " + hint);
+            return Status.FAILED;
+        }
+
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine line, ParseResult parsed) {
+            return Errors.report(failure, err);
+        }
     }
 
     /** The version in the manifest of the jar. */

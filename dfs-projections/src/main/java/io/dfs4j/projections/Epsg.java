@@ -84,11 +84,11 @@ public final class Epsg {
         EpsgTable table = EpsgTable.INSTANCE;
         return table.geographicOn(given.datum()).stream()
                 .flatMap(table::builtOn)
-                .filter(entry -> means(entry, given))
                 .sorted(Comparator.comparing(
                                 (Entry entry) -> !entry.values().get(0).equals(given.name()))
                         .thenComparing(Entry::northFirst)
                         .thenComparing(Entry::code))
+                .filter(entry -> means(entry, given))
                 .mapToInt(Entry::code)
                 .findFirst();
     }

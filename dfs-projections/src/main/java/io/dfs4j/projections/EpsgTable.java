@@ -14,10 +14,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The systems that {@code interop/epsg_table.py} lists, which also explains the rows. It is read on first use. */
 final class EpsgTable {
+    private static final Pattern SPELLING = Pattern.compile("^d_|ensemble$|[^a-z0-9+]");
+
     static final EpsgTable INSTANCE = new EpsgTable();
 
     /** What MIKE and other programs call WGS 84, beside its names in the table. */
@@ -102,7 +105,7 @@ final class EpsgTable {
 
     /** A datum's name without what ESRI, GDAL and EPSG spell differently. The plus of CH1903+ tells two apart. */
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("^d_|ensemble$|[^a-z0-9+]", "");
+        return SPELLING.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static String text() {

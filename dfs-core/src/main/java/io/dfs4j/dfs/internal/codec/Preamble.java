@@ -3,7 +3,9 @@ package io.dfs4j.dfs.internal.codec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.TimeZone;
 
 /**
  * The bytes before the first block: a signature, and the times of creation and of the last write. They are 130 in most
@@ -38,7 +40,10 @@ public final class Preamble {
 
     /** The local time, as six shorts. */
     public static byte[] now() {
-        LocalDateTime now = LocalDateTime.now();
+        // LocalDateTime.now() would load the rules of the time zones a second time.
+        long millis = System.currentTimeMillis();
+        LocalDateTime now = LocalDateTime.ofEpochSecond(
+                (millis + TimeZone.getDefault().getOffset(millis)) / 1000, 0, ZoneOffset.UTC);
         ByteBuffer bytes = BufferPool.heap(12);
         int[] fields = {
             now.getYear(), now.getMonthValue(), now.getDayOfMonth(), now.getHour(), now.getMinute(), now.getSecond()

@@ -10,6 +10,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,21 @@ public record StoredTimeAxis(
         double stepOrSpan,
         int count,
         int firstIndex) {
+
+    /** A record's own {@code equals} takes long to set up, and every file that is written comes here. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StoredTimeAxis that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(unit, start, equidistant, offset, stepOrSpan, count, firstIndex);
+    }
 
     /** The axis with no steps. */
     public static StoredTimeAxis of(IDfsTemporalAxis axis) {

@@ -4,6 +4,7 @@ import io.dfs4j.dfs.model.DfsItemDecoratorBase;
 import io.dfs4j.dfs.model.IDfsStaticItem;
 import io.dfs4j.dfs.model.UnitConversionType;
 import io.dfs4j.eum.EumUnit;
+import java.util.Objects;
 
 /** A static item with its values. Reads of the same item in an editable file share one description. */
 public final class StaticItem extends DfsItemDecoratorBase implements IDfsStaticItem {
@@ -35,7 +36,8 @@ public final class StaticItem extends DfsItemDecoratorBase implements IDfsStatic
     @Override
     public Object getData() {
         UnitScaling conversion = info.conversion();
-        if (!conversion.equals(convertedBy)) {
+        // The same object spares a record's own equals, which takes long to set up.
+        if (!Objects.equals(conversion, convertedBy)) {
             converted = conversion.isIdentity() ? stored : getDataType().copyOf(stored);
             conversion.toCaller(converted, info.owner.deleteValue(getDataType()));
             convertedBy = conversion;

@@ -17,15 +17,20 @@ final class FloatScreen {
     /** Below this length, setting up costs more than it saves. */
     static final int WORTHWHILE = 16 << 10;
 
-    private static final int PART = 1 << 10;
-    /** As many parts as an int has bits to mark them with. */
-    private static final int GROUP = PART * Integer.SIZE;
-
-    private final int[] bits = new int[PART];
-    /** For each position in a part, a bit for each part of the group: whether the value there is no delete value. */
-    private final int[] kept = new int[PART];
+    private final int part;
+    private final int[] bits;
+    /** For each position in a part, a bit for each part of a group: whether the value there is no delete value. */
+    private final int[] kept;
     /** In the same way, whether it lies outside the bounds. */
-    private final int[] outside = new int[PART];
+    private final int[] outside;
+
+    /** For records of a length. Long parts take fewer calls, which counts while those are not compiled yet. */
+    FloatScreen(int length) {
+        part = Math.max(1 << 10, Math.min(1 << 12, Integer.highestOneBit(length / Integer.SIZE)));
+        bits = new int[part];
+        kept = new int[part];
+        outside = new int[part];
+    }
 
     /** The delete value must be neither 0 nor NaN, so that equal values have equal bits. */
     void add(RunningExtremes extremes, float[] values, float delete) {
@@ -33,7 +38,8 @@ final class FloatScreen {
         try {
             int done = 0;
             while (done < values.length) {
-                int end = done + Math.min(values.length - done, extremes.hasValues() ? GROUP : PART);
+                // A group has as many parts as an int has bits to mark them with.
+                int end = done + Math.min(values.length - done, extremes.hasValues() ? part * Integer.SIZE : part);
                 if (extremes.hasValues()) {
                     screen(extremes, values, done, end, delete, via);
                 } else {
@@ -52,9 +58,9 @@ final class FloatScreen {
         // Both zeros are within a bound of zero.
         int low = order(Float.floatToRawIntBits(extremes.min == 0 ? -0f : (float) extremes.min));
         int high = order(Float.floatToRawIntBits(extremes.max == 0 ? 0f : (float) extremes.max));
-        for (int at = from; at < to; at += PART) {
-            int count = Math.min(PART, to - at);
-            int flag = 1 << ((at - from) / PART);
+        for (int at = from; at < to; at += part) {
+            int count = Math.min(part, to - at);
+            int flag = 1 << ((at - from) / part);
             asFloats.put(0, values, at, count);
             asInts.get(0, bits, 0, count);
             markKept(bits, kept, count, Float.floatToRawIntBits(delete), flag);
@@ -62,14 +68,14 @@ final class FloatScreen {
         }
         int marked = 0;
         int keptCount = 0;
-        for (int i = 0; i < PART; i++) {
+        for (int i = 0; i < part; i++) {
             marked |= outside[i] & kept[i];
             keptCount += Integer.bitCount(kept[i]);
         }
         extremes.deletes += to - from - keptCount;
         for (; marked != 0; marked &= marked - 1) {
-            int at = from + PART * Integer.numberOfTrailingZeros(marked);
-            extremes.widen(values, at, at + Math.min(PART, to - at), delete);
+            int at = from + part * Integer.numberOfTrailingZeros(marked);
+            extremes.widen(values, at, at + Math.min(part, to - at), delete);
         }
         Arrays.fill(kept, 0);
         Arrays.fill(outside, 0);

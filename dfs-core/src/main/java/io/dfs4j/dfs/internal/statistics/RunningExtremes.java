@@ -46,7 +46,7 @@ final class RunningExtremes {
                 add(type.getDouble(values, i), delete);
             }
         } else if (count >= FloatScreen.WORTHWHILE && Math.abs(delete) > 0) {
-            screen = screen == null ? new FloatScreen() : screen;
+            screen = screen == null ? new FloatScreen(count) : screen;
             screen.add(this, floats, (float) delete);
         } else {
             deletes += widen(floats, 0, count, (float) delete);
