@@ -1,179 +1,48 @@
-"""Times dfs4j (through JMH), bare I/O loops and DHI's library on the same files, and prints the ratios.
+"""Prints the tables of docs/speed.md: whole jobs beside mikeio and CDO, and the library beside DHI's.
 
-Usage: python interop/benchmark.py [--scale N] [--cold] [--heap GB] [JOB ...]
+Usage: python interop/benchmark.py [--rounds N] [--folder DIR] [--scale N] [--cold] [--heap GB] [JOB ...]
+Needs `mvn package`, and for the whole jobs `cdo` on the path.
 """
 
 import argparse
-import json
-import os
-import statistics
-import subprocess
+import shutil
 import tempfile
-import time
-from collections.abc import Callable
-from contextlib import ExitStack
-from ctypes import byref, c_double, c_int, c_void_p
-from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
-from mikecore.DfsFileFactory import DfsFileFactory
-from mikecore.MeshFile import MeshFile
+import benchmark_jobs
+import benchmark_library
+from benchmark_jmh import Run
 
-import dhi_dfs
-import dhi_pfs
-from dfs_model import UNSET, Axis, Dfs, Item, Time
-from project import ROOT, classpath
-
-FIELD_STEPS, FIELD_ITEMS, FIELD_VALUES = 250, 4, 100_000
-LONG_STEPS, LONG_ITEMS = 500_000, 10
-
-# Prepares a job in a folder at a scale, and returns the part to time.
-Peer = Callable[[Path, int], Callable[[], object]]
-
-
-def dhi_records(folder: Path, steps: int, only_item: int | None) -> None:
-    buffers, at = np.empty((1 if only_item else FIELD_ITEMS, FIELD_VALUES), "float32"), byref(c_double())
-    into = [dhi_dfs.pointer(buffer) for buffer in buffers]
-    read, find = dhi_dfs.LIB.dfsReadItemTimeStep, dhi_dfs.LIB.dfsFindItemDynamic
-    with dhi_dfs.opened(folder / "field.dfs1") as (header, file):
-        dhi_dfs.call("dfsFindBlockDynamic", header, file)
-        for index in range(steps if only_item else steps * FIELD_ITEMS):
-            if (only_item and find(header, file, index, only_item)) or read(header, file, at, into[index % len(into)]):
-                raise RuntimeError(f"DHI's library failed at record {index}")
-
-
-def dhi_write(folder: Path, items: int, axis: Axis, steps: Callable[[c_void_p, c_void_p], None]) -> None:
-    described = [Item(f"Water level {n}", 100000, 1000, "float32", axis) for n in range(items)]
-    dfs = Dfs("", "", 1, 0, 1, [UNSET, -1e-255, 0, 0, 0], None, Time(1400, "2020-01-01 00:00:00", 0, 60), described)
-    with dhi_dfs.created(dfs, folder / "written") as (header, file):
-        steps(header, file)
-
-
-def write_field(folder: Path, scale: int) -> Callable[[], None]:
-    record = np.random.default_rng(1).normal(size=FIELD_VALUES).astype("float32")
-    record[np.arange(FIELD_VALUES) % 1000 < 100] = UNSET
-
-    def steps(header: c_void_p, file: c_void_p) -> None:
-        write, values = dhi_dfs.LIB.dfsWriteItemTimeStep, dhi_dfs.pointer(record)
-        if any(write(header, file, c_double(), values) for _ in range(FIELD_STEPS * FIELD_ITEMS * scale)):
-            raise RuntimeError("DHI's library failed to write a record")
-
-    return lambda: dhi_write(folder, FIELD_ITEMS, Axis("EqD1", 1000, [FIELD_VALUES], [[0], [1]]), steps)
-
-
-def write_long(folder: Path, scale: int) -> Callable[[], None]:
-    table = np.random.default_rng(2).random((LONG_STEPS * scale, LONG_ITEMS + 1))
-
-    def steps(header: c_void_p, file: c_void_p) -> None:
-        dhi_dfs.call("dfsWriteDfs0DataDouble", header, file, dhi_dfs.pointer(table), c_int(len(table)))
-
-    return lambda: dhi_write(folder, LONG_ITEMS, Axis("EqD0", 1000, [], [[], []]), steps)
-
-
-def scan(folder: Path, scale: int) -> Callable[[], None]:
-    return lambda: dhi_records(folder, FIELD_STEPS * scale, None)
-
-
-def point(folder: Path, scale: int) -> Callable[[], None]:
-    return lambda: dhi_records(folder, FIELD_STEPS * scale, 2)
-
-
-def parse_pfs(path: Path) -> ExitStack:
-    """Leaves the freeing of the tree until after the measured time."""
-    tree = ExitStack()
-    tree.enter_context(dhi_pfs.loaded(path))
-    return tree
-
-
-def reading(name: str, read: Callable[[Path], object]) -> Peer:
-    return lambda folder, _: lambda: read(folder / name)
-
-
-@dataclass
-class Job:
-    """`ours` and `bare` name JMH benchmarks."""
-
-    ours: str
-    bare: str | None = None
-    dhi: Peer | None = None
-
-
-JOBS = {
-    "scan": Job("scan", "bareScan", scan),
-    "scan-direct": Job("scanDirect", None, scan),
-    "scan-2": Job("scanTwoThreads", None, scan),
-    "point": Job("point", "barePoint", point),
-    "point-again": Job("pointAgain", None, point),
-    "points": Job("manyPoints", None, point),
-    "long": Job("longTable", "bareLongTable", reading("long.dfs0", dhi_dfs.read_table)),
-    "wide": Job("wideTable", None, reading("wide.dfs0", dhi_dfs.read_table)),
-    "write": Job("write", "bareWrite", write_field),
-    "write-long": Job("writeLong", "bareWriteLong", write_long),
-    "pfs": Job("pfs", None, reading("setup.pfs", parse_pfs)),
-    "dfsu": Job("openDfsu", None, reading("million.dfsu", lambda path: DfsFileFactory.DfsuFileOpen(str(path)).Close())),
-    "mesh": Job("readMesh", None, reading("million.mesh", lambda path: MeshFile.ReadMesh(str(path)))),
-    "find": Job("findPoints"),
-    "find-all": Job("searchEveryElement"),
-}
-
-
-class Run:
-    def __init__(self, folder: Path, scale: int, heap: int | None) -> None:
-        self.folder, self.scale = folder, scale
-        target = ROOT / "dfs-bench" / "target"
-        jars = os.pathsep.join([str(target / "classes"), (target / "classpath.txt").read_text(), *classpath()])
-        self.java = ["java", "-cp", jars, f"-Dfolder={folder}", f"-Dscale={scale}"]
-        if heap:
-            self.java += [f"-Xms{heap}g", f"-Xmx{heap}g", f"-Xmn{heap * 768}m", "-XX:+AlwaysPreTouch"]
-
-    def jmh(self, benchmark: str, cold: bool = False) -> float:
-        """The median in ms: of the calls in 3 s after 3 s of warm-up, or of the first calls of five new JVMs."""
-        mode = "-bm ss -f 5 -wi 0 -i 1" if cold else "-bm sample -f 1 -wi 3 -w 1 -i 3 -r 1"
-        result = self.folder / "jmh.json"
-        options = [*mode.split(), "-tu", "ms", "-foe", "true", "-rf", "json", "-rff", str(result)]
-        command = [*self.java, "org.openjdk.jmh.Main", f"[.]{benchmark}$", *options]
-        done = subprocess.run(command, capture_output=True, text=True)
-        if done.returncode:
-            raise RuntimeError(done.stdout + done.stderr)
-        return float(json.loads(result.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"])
-
-    def dhi(self, peer: Peer) -> float:
-        """The median in ms of the calls in 3 s, and of three at least, after one to warm up."""
-        job = peer(self.folder, self.scale)
-        times: list[float] = []
-        while len(times) < 4 or sum(times[1:]) < 3:
-            start = time.perf_counter()
-            result = job()
-            times.append(time.perf_counter() - start)
-            if isinstance(result, ExitStack):
-                result.close()
-            (self.folder / "written").unlink(missing_ok=True)
-        return 1000 * statistics.median(times[1:])
-
-
-def cell(figure: float | None) -> str:
-    return f"{figure:.{0 if figure >= 100 else 1 if figure >= 10 else 2}f}" if figure else ""
+GROUPS = {"whole": list(benchmark_jobs.JOBS), "library": list(benchmark_library.JOBS)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
-    parser.add_argument("--scale", type=int, default=1, help="multiplies the size of the inputs, but for the meshes")
-    parser.add_argument("--cold", action="store_true", help="also time the first call in a new JVM")
-    parser.add_argument("--heap", type=int, help="a fixed heap in GB, mostly young, in place of the JVM's defaults")
+    listed = "; ".join(f"{group}, which is {', '.join(names)}" for group, names in GROUPS.items())
+    parser.add_argument("jobs", nargs="*", metavar="JOB", default=list(GROUPS), help=listed)
+    parser.add_argument("--rounds", type=int, help="the turns of each side; 7 for whole jobs and 2 for the library")
+    parser.add_argument("--folder", type=Path, help="keeps the inputs of the whole jobs there, for the next run")
+    library = parser.add_argument_group("for the library's jobs")
+    library.add_argument("--scale", type=int, default=1, help="multiplies the size of the inputs, but for the meshes")
+    library.add_argument("--cold", action="store_true", help="also time the first call in a new JVM")
+    library.add_argument("--heap", type=int, help="a fixed heap in GB, mostly young, in place of the JVM's defaults")
     arguments = parser.parse_args()
-    jobs = {name: JOBS[name] for name in arguments.jobs or JOBS}
-    with tempfile.TemporaryDirectory() as folder:
-        run = Run(Path(folder), arguments.scale, arguments.heap)
-        subprocess.run([*run.java, "io.dfs4j.bench.Inputs"], check=True)
-        os.sync()  # or the inputs would be written back while the first jobs run
-        print("| Job | dfs4j ms | DHI ms | Times DHI's speed | Bare loop ms | First call ms |\n" + "|---" * 6 + "|")
-        for name, job in jobs.items():
-            ours, theirs = run.jmh(job.ours), run.dhi(job.dhi) if job.dhi else None
-            figures = [ours, theirs, theirs and theirs / ours, run.jmh(job.bare) if job.bare else None]
-            figures.append(run.jmh(job.ours, cold=True) if arguments.cold else None)
-            print(f"| {name} | {' | '.join(map(cell, figures))} |", flush=True)
+    names = [name for word in arguments.jobs for name in GROUPS.get(word, [word])]
+    whole, calls = ([name for name in names if name in group] for group in GROUPS.values())
+    if unknown := [name for name in names if name not in whole + calls]:
+        parser.error(f"there is no job {unknown[0]}")
+    if any(benchmark_jobs.JOBS[name].cdo for name in whole) and not shutil.which("cdo"):
+        parser.error("cdo is not on the path; on Debian: apt-get install --no-install-recommends cdo")
+    if whole:
+        with tempfile.TemporaryDirectory() as temporary:
+            folder = (arguments.folder or Path(temporary)).resolve()
+            folder.mkdir(parents=True, exist_ok=True)
+            benchmark_jobs.print_table(whole, Run(folder, 1, None), arguments.rounds or 7)
+        print()
+    if calls:
+        with tempfile.TemporaryDirectory() as temporary:
+            run = Run(Path(temporary), arguments.scale, arguments.heap)
+            benchmark_library.print_table(calls, run, arguments.rounds or 2, arguments.cold)
 
 
 if __name__ == "__main__":

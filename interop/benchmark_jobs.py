@@ -1,16 +1,10 @@
-"""Times whole jobs on a dfsu of 524 MB: the dfs command beside mikeio and CDO, and a warm JVM beside a bare loop.
+"""Times whole jobs on a dfsu of 524 MB: the dfs command beside mikeio and CDO, and a warm JVM beside a bare loop."""
 
-Usage: python interop/benchmark_jobs.py [--folder DIR] [JOB ...]
-Needs `mvn package`, and `cdo` on the path.
-"""
-
-import argparse
 import os
 import re
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -24,11 +18,11 @@ import numpy as np
 from mikecore.DfsFileFactory import DfsFileFactory
 from numpy.typing import NDArray
 
-from benchmark import Run, cell
+from benchmark_jmh import Run, cell
 from project import ROOT
 
 SIDE, STEPS, NAMES = 400, 200, ("A", "B")
-ROUNDS, PATIENCE = 3, 20.0
+PATIENCE = 30.0
 PART = 1 << 15
 X, Y = 370_030.0, 6_170_010.0
 
@@ -177,7 +171,7 @@ def in_warm_jvm(run: Run, benchmark: str) -> float:
     return run.jmh(f"WholeJobs.{benchmark}")
 
 
-def measure(job: Job, launcher: Path, run: Run) -> list[float | None]:
+def measure(job: Job, launcher: Path, run: Run, rounds: int) -> list[float | None]:
     folder = run.folder
     sides = [
         Side(folder, "dfs", [[str(launcher), *job.dfs.split()]], job.out),
@@ -185,7 +179,7 @@ def measure(job: Job, launcher: Path, run: Run) -> list[float | None]:
     ]
     if job.cdo:
         sides.append(Side(folder, "cdo", [["cdo", "-s", *words.split()] for words in job.cdo], "nc"))
-    for _ in range(ROUNDS):
+    for _ in range(rounds):
         for side in sides:
             if sum(side.times) < PATIENCE:
                 side.run()
@@ -209,24 +203,11 @@ def install(folder: Path) -> Path:
     return launcher
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("jobs", nargs="*", metavar="JOB", help=", ".join(JOBS))
-    parser.add_argument("--folder", type=Path, help="keeps the inputs there, for the next run")
-    arguments = parser.parse_args()
-    if not shutil.which("cdo"):
-        parser.error("cdo is not on the path; on Debian: apt-get install --no-install-recommends cdo")
-    with tempfile.TemporaryDirectory() as temporary:
-        folder = (arguments.folder or Path(temporary)).resolve()
-        folder.mkdir(parents=True, exist_ok=True)
-        if not (folder / "b.nc").exists():
-            write_inputs(folder)
-        launcher, run = install(folder), Run(folder, 1, None)
-        print("| Job | dfs ms | mikeio ms | Times mikeio's speed | CDO ms | Times CDO's speed", end=" ")
-        print("| Warm ms | Bare loop ms | Times as long |\n" + "|---" * 9 + "|")
-        for name in arguments.jobs or JOBS:
-            print(f"| {name} | {' | '.join(map(cell, measure(JOBS[name], launcher, run)))} |", flush=True)
-
-
-if __name__ == "__main__":
-    main()
+def print_table(names: list[str], run: Run, rounds: int) -> None:
+    if not (run.folder / "b.nc").exists():
+        write_inputs(run.folder)
+    launcher = install(run.folder)
+    print("| Job | dfs ms | mikeio ms | Times mikeio's speed | CDO ms | Times CDO's speed", end=" ")
+    print("| Warm ms | Bare loop ms | Times as long |\n" + "|---" * 9 + "|")
+    for name in names:
+        print(f"| {name} | {' | '.join(map(cell, measure(JOBS[name], launcher, run, rounds)))} |", flush=True)

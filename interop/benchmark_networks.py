@@ -14,7 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import dhi_dfs
-from benchmark import Run
+from benchmark_jmh import Run
 from dhi_network import DOTNET
 from made_up_sewer import sewer
 from project import CORPUS

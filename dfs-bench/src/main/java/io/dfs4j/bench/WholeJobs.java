@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Jobs from file to file, on the inputs of {@code interop/benchmark_jobs.py}, and the bare I/O of each. */
+/** Jobs from file to file, on the inputs of {@code interop/benchmark.py}, and the bare I/O of each. */
 @State(Scope.Benchmark)
 public class WholeJobs {
     /** The mesh, and three figures of two items. */
