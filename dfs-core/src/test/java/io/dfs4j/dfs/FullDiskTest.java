@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.IDfsFile;
+import io.dfs4j.dfs.ops.DfsOperations;
+import io.dfs4j.dfs.ops.Selection;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -37,7 +39,7 @@ class FullDiskTest {
         }
 
         @Override
-        public Object call(String name, Object detail, FailingDisk.Effect<?> effect) throws IOException {
+        public synchronized Object call(String name, Object detail, FailingDisk.Effect<?> effect) throws IOException {
             if (!(name.equals("write") || name.equals("move")) || !(calls++ == failing || (staysFull && hasFailed()))) {
                 return effect.apply();
             }
@@ -98,7 +100,7 @@ class FullDiskTest {
                     Samples.append(file, 1);
                     file.getItemInfo().get(0).setName("A longer name");
                 }))
-                .isGreaterThanOrEqualTo(12);
+                .isGreaterThanOrEqualTo(10);
     }
 
     @Test
@@ -110,6 +112,35 @@ class FullDiskTest {
             file.getFileInfo().setFileTitle("A longer title");
             assertThatThrownBy(file::close).isInstanceOf(DfsException.class);
             assertThat(path).hasBinaryContent(before);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCopyThatThreadsShareIsWholeOrAbsent(boolean diskStaysFull) throws IOException {
+        Path in = Samples.write(folder.resolve("f.dfs1"), Samples.irregular(), 40_000, 5);
+        Path out = folder.resolve("copy.dfs1");
+        DfsOperations operations = new DfsOperations();
+        operations.setThreads(3);
+        for (int failing = 0; ; failing++) {
+            NoSpace fault = new NoSpace(failing, diskStaysFull);
+            FailingDisk disk = new FailingDisk(fault);
+            Throwable error = catchThrowable(() -> operations.copy(in, disk.wrap(out), Selection.all()));
+            assertThat(disk.openChannels()).isZero();
+            if (error == null) {
+                assertThat(Samples.verify(out)).isEqualTo(5);
+                Files.delete(out);
+            } else {
+                assertThat(error)
+                        .isInstanceOf(DfsException.class)
+                        .hasMessageContainingAll("copy.dfs1", "No space left");
+            }
+            assertThat(folder.toFile().list()).containsExactly("f.dfs1");
+            if (!fault.hasFailed()) {
+                assertThat(error).isNull();
+                assertThat(failing).isGreaterThan(10);
+                return;
+            }
         }
     }
 }

@@ -113,7 +113,7 @@ final class DfsRecords implements StoredReader {
 
     @Override
     public void readStoredPart(int item, int step, int first, int count, Object into) {
-        if (count == sizes[item] && count == Array.getLength(into)) {
+        if (count == sizes[item] && types[item].isArray(into) && count == Array.getLength(into)) {
             readStored(item, step, into);
         } else {
             ViewSupport.readPart(file, item + skipped + 1, step, first, count, into);

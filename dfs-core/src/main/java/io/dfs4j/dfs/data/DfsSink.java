@@ -9,6 +9,7 @@ import io.dfs4j.dfs.model.IDfsCustomBlock;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.StatType;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,18 @@ final class DfsSink implements DatasetFormat {
     private record Column(Dataset source, int position) {
         Item item() {
             return source.items().get(position);
+        }
+    }
+
+    private record Columns(List<Column> all, RecordEncoder encoder) implements RecordPipeline.Source {
+        @Override
+        public void fill(int item, int step, Object record) {
+            encoder.encode(all.get(item).source, all.get(item).position, step, record);
+        }
+
+        @Override
+        public void fill(int item, int step, int first, int count, ByteBuffer into) {
+            encoder.encode(all.get(item).source, all.get(item).position, step, first, count, into);
         }
     }
 
@@ -45,13 +58,12 @@ final class DfsSink implements DatasetFormat {
         dataset.heights().ifPresent(heights -> columns.add(new Column(heights, 0)));
         NodeHeights.without(dataset.items()).forEach(item -> columns.add(new Column(dataset, dataset.position(item))));
         try (IDfsFile file = draft(dataset, columns, output.charset()).create(output.path())) {
-            RecordEncoder encoder = new RecordEncoder(file);
+
             RecordPipeline.write(
                     file,
                     dataset.times().size(),
                     dataset.times()::value,
-                    (item, step, record) ->
-                            encoder.encode(columns.get(item).source, columns.get(item).position, step, record),
+                    new Columns(columns, new RecordEncoder(file)),
                     columns.stream().allMatch(column -> column.source.readsInParallel()));
         }
     }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.math.FloatChunk;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -86,9 +87,9 @@ class ForwardingReader implements StoredReader, FloatReader {
     }
 
     @Override
-    public boolean readFloats(int item, int step, int first, int count, float mark, float[] into, int at) {
+    public boolean readFloats(int item, int step, int first, int count, float mark, FloatChunk into) {
         boolean read = base instanceof FloatReader floats
-                && floats.readFloats(items.applyAsInt(item), steps.applyAsInt(step), first, count, mark, into, at);
+                && floats.readFloats(items.applyAsInt(item), steps.applyAsInt(step), first, count, mark, into);
         if (read) {
             done(count);
         }

@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.data;
 
+import io.dfs4j.dfs.internal.bytes.ArrayBytes;
 import io.dfs4j.dfs.internal.math.FloatChunk;
 import io.dfs4j.dfs.internal.naming.Notes;
 import io.dfs4j.dfs.internal.work.IdleValue;
@@ -7,15 +8,17 @@ import io.dfs4j.dfs.model.DfsException;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.IDfsFile;
 import io.dfs4j.dfs.model.IDfsFileInfo;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Turns a dataset's values into the records of a DFS file. Threads can share it for a source that reads in parallel. */
+/** Turns a dataset's values into the records of a DFS file. Threads can share it for parts. */
 final class RecordEncoder {
     private static final int CHUNK = FloatChunk.SIZE;
 
     private final IDfsFileInfo target;
     private final Spare chunks = new Spare();
+    private final Spare others = new Spare();
     private final IdleValue<FloatChunk> narrowed = new IdleValue<>();
     /** Items of the same size share their room, so no whole step is held. */
     private final Map<Integer, double[]> wholes = new HashMap<>();
@@ -33,51 +36,76 @@ final class RecordEncoder {
         int size = source.size(position);
         if (isStored(source)) {
             ((StoredReader) source.reader).readStored(position, step, record);
-        } else if (source.readsInParallel()) {
-            double[] chunk = chunks.take(CHUNK);
-            for (int done = 0; done < size; done += CHUNK) {
-                int count = Math.min(CHUNK, size - done);
-                if (!(record instanceof float[] floats
-                        && source.reader instanceof FloatReader direct
-                        && direct.readFloats(
-                                position, step, done, count, target.getDeleteValueFloat(), floats, done))) {
-                    source.reader.readPart(position, step, done, count, chunk);
-                    store(source.items().get(position), step, chunk, count, record, done);
-                }
-            }
-            chunks.keep(chunk);
         } else {
             double[] whole = wholes.computeIfAbsent(size, double[]::new);
             source.reader.read(position, step, whole);
-            store(source.items().get(position), step, whole, size, record, 0);
-        }
-    }
-
-    private void store(Item item, int step, double[] values, int count, Object record, int at) {
-        double delete = target.getDeleteValue(item.dataType());
-        try {
+            Item item = source.items().get(position);
             if (record instanceof float[] floats) {
-                narrow(values, count, (float) delete, floats, at);
+                FloatChunk chunk = narrowed.take(FloatChunk::new);
+                for (int done = 0; done < size; done += CHUNK) {
+                    int length = Math.min(CHUNK, size - done);
+                    narrow(item, step, whole, done, length, chunk);
+                    System.arraycopy(chunk.values, 0, floats, done, length);
+                }
+                narrowed.keep(chunk);
             } else {
-                narrow(values, count, item.dataType(), delete, record, at);
+                narrow(item, step, whole, size, record);
             }
-        } catch (IllegalArgumentException e) {
-            throw new DfsException(
-                    target.getFileName() + ": item '" + item.name() + "' at step " + step + ": " + e.getMessage(), e);
         }
     }
 
-    private void narrow(double[] from, int count, float mark, float[] into, int at) {
-        FloatChunk chunk = narrowed.take(FloatChunk::new);
+    /** Fills a buffer with some values in the item's type, from a source that reads in parallel. */
+    void encode(Dataset source, int position, int step, int first, int count, ByteBuffer into) {
+        if (isStored(source)) {
+            ((StoredReader) source.reader).readStoredPart(position, step, first, count, into);
+            return;
+        }
+        Item item = source.items().get(position);
+        double[] values = chunks.take(CHUNK);
+        FloatChunk floats = narrowed.take(FloatChunk::new);
+        boolean single = item.dataType() == DfsSimpleType.FLOAT;
+        Object stored = single ? floats.values : others.take(item.dataType(), CHUNK);
         for (int done = 0; done < count; done += CHUNK) {
             int length = Math.min(CHUNK, count - done);
-            chunk.narrow(from, done, length, mark);
-            System.arraycopy(chunk.values, 0, into, at + done, length);
+            if (!single) {
+                source.reader.readPart(position, step, first + done, length, values);
+                narrow(item, step, values, length, stored);
+            } else if (!(source.reader instanceof FloatReader direct
+                    && direct.readFloats(position, step, first + done, length, target.getDeleteValueFloat(), floats))) {
+                source.reader.readPart(position, step, first + done, length, values);
+                narrow(item, step, values, 0, length, floats);
+            }
+            ArrayBytes.put(into, stored, 0, length);
         }
-        narrowed.keep(chunk);
+        chunks.keep(values);
+        narrowed.keep(floats);
+        if (!single) {
+            others.keep(stored);
+        }
     }
 
-    private static void narrow(double[] from, int count, DfsSimpleType type, double delete, Object into, int at) {
+    private void narrow(Item item, int step, double[] from, int first, int count, FloatChunk into) {
+        try {
+            into.narrow(from, first, count, target.getDeleteValueFloat());
+        } catch (IllegalArgumentException e) {
+            throw refusal(item, step, e);
+        }
+    }
+
+    private void narrow(Item item, int step, double[] from, int count, Object into) {
+        try {
+            narrow(from, count, item.dataType(), target.getDeleteValue(item.dataType()), into);
+        } catch (IllegalArgumentException e) {
+            throw refusal(item, step, e);
+        }
+    }
+
+    private DfsException refusal(Item item, int step, IllegalArgumentException e) {
+        return new DfsException(
+                target.getFileName() + ": item '" + item.name() + "' at step " + step + ": " + e.getMessage(), e);
+    }
+
+    private static void narrow(double[] from, int count, DfsSimpleType type, double delete, Object into) {
         for (int i = 0; i < count; i++) {
             double value = from[i];
             if (Double.isNaN(value) && type.getByteSize() == 2) {
@@ -87,7 +115,7 @@ final class RecordEncoder {
                 throw new IllegalArgumentException(
                         Notes.number(value) + " means missing in " + type + "; store the item as another type");
             }
-            type.setDouble(into, at + i, Double.isNaN(value) ? delete : value == delete ? Math.nextUp(value) : value);
+            type.setDouble(into, i, Double.isNaN(value) ? delete : value == delete ? Math.nextUp(value) : value);
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.dfs4j.dfs.data;
 
 import io.dfs4j.dfs.internal.math.FloatChunk;
-import io.dfs4j.dfs.internal.work.IdleValue;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.util.List;
 
@@ -13,7 +12,6 @@ final class Subtraction implements ValueReader, FloatReader {
     private final Dataset b;
     private final Spare spare = new Spare();
 
-    private final IdleValue<FloatChunk> firstFloats = new IdleValue<>();
     private final Spare secondFloats = new Spare();
 
     private Subtraction(Dataset a, Dataset b) {
@@ -106,24 +104,20 @@ final class Subtraction implements ValueReader, FloatReader {
 
     /** The difference of two floats is the same, whether it is rounded at once or by way of a double. */
     @Override
-    public boolean readFloats(int item, int step, int first, int count, float mark, float[] into, int at) {
+    public boolean readFloats(int item, int step, int first, int count, float mark, FloatChunk into) {
         Item meaning = a.items().get(item);
-        if (count > CHUNK
-                || meaning.isDirection()
+        if (meaning.isDirection()
                 || !StoredReader.hasFloatParts(a, meaning)
                 || !StoredReader.hasFloatParts(b, b.items().get(item))) {
             return false;
         }
-        FloatChunk x = firstFloats.take(FloatChunk::new);
+
         float[] y = (float[]) secondFloats.take(DfsSimpleType.FLOAT, CHUNK);
-        readUnmarked(a, item, step, first, count, x.values);
+        readUnmarked(a, item, step, first, count, into.values);
         readUnmarked(b, item, step, first, count, y);
-        subtract(x.values, y, count);
-        boolean plain = markGaps(x, x.findUnusual(count, mark), mark);
-        System.arraycopy(x.values, 0, into, at, count);
-        firstFloats.keep(x);
+        subtract(into.values, y, count);
         secondFloats.keep(y);
-        return plain;
+        return markGaps(into, into.findUnusual(count, mark), mark);
     }
 
     private static void readUnmarked(Dataset source, int item, int step, int first, int count, float[] into) {

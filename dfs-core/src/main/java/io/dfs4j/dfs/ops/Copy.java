@@ -1,5 +1,6 @@
 package io.dfs4j.dfs.ops;
 
+import io.dfs4j.dfs.internal.file.ViewSupport;
 import io.dfs4j.dfs.internal.rewrite.DfsDraft;
 import io.dfs4j.dfs.internal.rewrite.FileClock;
 import io.dfs4j.dfs.internal.rewrite.RecordPipeline;
@@ -7,6 +8,7 @@ import io.dfs4j.dfs.model.DfsItemData;
 import io.dfs4j.dfs.model.FileKind;
 import io.dfs4j.dfs.model.IDfsDynamicItemInfo;
 import io.dfs4j.dfs.model.IDfsFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -39,6 +41,11 @@ final class Copy {
                 }
 
                 @Override
+                public void fill(int item, int step, int first, int count, ByteBuffer into) {
+                    ViewSupport.readPart(source, items.get(item).getItemNumber(), steps[step], first, count, into);
+                }
+
+                @Override
                 public void written(int step) {
                     job.advance(1);
                 }
@@ -48,7 +55,11 @@ final class Copy {
                     List.of(input),
                     draft,
                     target -> RecordPipeline.write(
-                            target, steps.length, step -> source.readTime(steps[step]), records, true));
+                            target,
+                            steps.length,
+                            step -> source.readTime(steps[step]),
+                            records,
+                            ViewSupport.readsParts(source)));
         }
     }
 }

@@ -72,7 +72,7 @@ class ThreadsTest {
     }
 
     /** The preamble is left out, since it has the time of writing. */
-    private static int mismatch(Path a, Path b) throws IOException {
+    static int mismatch(Path a, Path b) throws IOException {
         byte[] one = Files.readAllBytes(a);
         byte[] other = Files.readAllBytes(b);
         return Arrays.mismatch(one, 128, one.length, other, 128, other.length);

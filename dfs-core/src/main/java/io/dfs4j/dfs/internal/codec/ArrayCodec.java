@@ -1,7 +1,6 @@
 package io.dfs4j.dfs.internal.codec;
 
 import io.dfs4j.dfs.model.DfsSimpleType;
-import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -78,10 +77,9 @@ public final class ArrayCodec {
         return value;
     }
 
-    /** Fills an array from {@code index} on with the values that start at a position of the file. */
+    /** Fills an array from {@code index} up to a length with the values that start at a position of the file. */
     public static void read(
-            ByteSource file, long position, DfsSimpleType type, Object array, int index, ByteBuffer via) {
-        int length = Array.getLength(array);
+            ByteSource file, long position, DfsSimpleType type, Object array, int index, int length, ByteBuffer via) {
         int size = type.getByteSize();
         int done = index;
         while (done < length) {

@@ -113,7 +113,7 @@ final class BlockReader {
         }
         ByteBuffer buffer = BufferPool.take();
         try {
-            ArrayCodec.read(file, position, type, array, 0, buffer);
+            ArrayCodec.read(file, position, type, array, 0, count, buffer);
             return array;
         } finally {
             BufferPool.release(buffer);

@@ -1,7 +1,9 @@
 package io.dfs4j.dfs.internal.file;
 
+import io.dfs4j.dfs.internal.records.PieceWriter;
 import io.dfs4j.dfs.model.IDfsFile;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** What a view needs of the file that it wraps, beyond the public API. */
 public final class ViewSupport {
@@ -58,9 +60,21 @@ public final class ViewSupport {
                 : file instanceof OpenFile open && open.isAsStored();
     }
 
-    /** Reads some values of a record into the start of an array of the item's type. */
+    /** Reads some values of a record into the start of an array of the item's type, or to fill a byte buffer. */
     public static void readPart(IDfsFile file, int itemNumber, int step, int first, int count, Object into) {
         OpenFile open = (OpenFile) (file instanceof GenericFile generic ? generic.inner : file);
         open.readPart(itemNumber, step, first, count, into);
+    }
+
+    /** Writes all steps of a new file by a {@link PieceWriter}. False if that does not serve the file. */
+    public static boolean writePieces(IDfsFile file, int steps, IntToDoubleFunction times, PieceWriter.Source source) {
+        if (!(file instanceof GenericFile generic && generic.inner instanceof OpenFile open && open.isAsStored())) {
+            return false;
+        }
+        FileState state = open.state();
+        boolean written = PieceWriter.write(
+                state.writers().records(), steps, step -> state.timeline.toFile(times.applyAsDouble(step)), source);
+        open.moveToEnd();
+        return written;
     }
 }

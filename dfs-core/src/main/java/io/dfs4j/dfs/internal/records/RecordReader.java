@@ -8,6 +8,8 @@ import io.dfs4j.dfs.internal.storage.BufferedStorage;
 import io.dfs4j.dfs.model.DfsSimpleType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads values as they are stored. Safe from many threads. Items count from 0 here. */
 public final class RecordReader {
@@ -19,6 +21,7 @@ public final class RecordReader {
     private final StepIndex steps;
     private final StepLayout layout;
     private final BufferedStorage bytes;
+    private final Map<Integer, Integer> sound = new ConcurrentHashMap<>();
 
     public RecordReader(StepIndex steps) {
         this.steps = steps;
@@ -54,7 +57,14 @@ public final class RecordReader {
             bytes.readFully(buffer.position(at).limit(64 + count * type.getByteSize()), position);
             decode(buffer, at, lead, item, step, values, count);
             time = lead == 0 ? time : layout.time(buffer, at);
-            ArrayCodec.read(bytes, position + head + (long) count * type.getByteSize(), type, values, count, buffer);
+            ArrayCodec.read(
+                    bytes,
+                    position + head + (long) count * type.getByteSize(),
+                    type,
+                    values,
+                    count,
+                    layout.count(item),
+                    buffer);
             return time;
         } finally {
             BufferPool.release(buffer);
@@ -64,10 +74,9 @@ public final class RecordReader {
     /** The same as {@link #read}, to a buffer's position, which moves only if all went well. */
     public double readBytes(int item, int step, ByteBuffer into) {
         steps.require(step);
-        double time = item == 0 || layout.isTimed() ? time(item, step) : 0;
+        checkLead(item, step);
+        double time = layout.isTimed() ? time(item, step) : 0;
         long record = steps.start(step) + layout.offset(item);
-        BufferedStorage.Window head = bytes.view(record, ArrayCodec.HEAD);
-        steps.checkHead(head.bytes(), head.index(record), item, step);
         int length = layout.count(item) * layout.type(item).getByteSize();
         if (length <= BufferedStorage.SMALL) {
             BufferedStorage.Window values = bytes.view(record + ArrayCodec.HEAD, length);
@@ -79,25 +88,46 @@ public final class RecordReader {
         return time;
     }
 
-    /** Fills the start of an array with some values. The record's head is checked each time, since that costs little. */
+    /** Fills the start of an array with some values, or a byte buffer that has room for just those. */
     public void readPart(int item, int step, int first, int count, Object values) {
         steps.require(step);
+        if (step >= soundSteps(item)) {
+            checkLead(item, step);
+            foundSound(item, step, 1);
+        }
         DfsSimpleType type = layout.type(item);
-        long record = steps.start(step) + layout.offset(item);
+        long position = steps.start(step) + layout.offset(item) + ArrayCodec.HEAD + (long) first * type.getByteSize();
+        if (values instanceof ByteBuffer direct) {
+            bytes.readFully(direct, position);
+            return;
+        }
         ByteBuffer buffer = BufferPool.take();
         try {
-            bytes.readFully(buffer.limit(ArrayCodec.HEAD), record);
-            steps.checkHead(buffer, 0, item, step);
-            int most = BufferPool.SIZE / type.getByteSize();
-            for (int done = 0; done < count; done += most) {
-                int length = Math.min(most, count - done);
-                bytes.readFully(
-                        buffer.clear().limit(length * type.getByteSize()),
-                        record + ArrayCodec.HEAD + ((long) first + done) * type.getByteSize());
-                ArrayCodec.get(buffer, 0, type, values, done, length);
-            }
+            ArrayCodec.read(bytes, position, type, values, 0, count, buffer);
         } finally {
             BufferPool.release(buffer);
+        }
+    }
+
+    /** Checks the head of a record, and in the same read the marker that is just before the first. */
+    private void checkLead(int item, int step) {
+        int lead = item == 0 ? layout.markerBytes() : 0;
+        long position = steps.start(step) + layout.offset(item) - lead;
+        BufferedStorage.Window window = bytes.view(position, lead + ArrayCodec.HEAD);
+        if (lead > 0) {
+            steps.checkMarker(window.bytes(), window.index(position), item, step);
+        }
+        steps.checkHead(window.bytes(), window.index(position) + lead, item, step);
+    }
+
+    /** The number of leading steps where the head of an item's record was found sound, and needs no second read. */
+    int soundSteps(int item) {
+        return sound.getOrDefault(item, 0);
+    }
+
+    void foundSound(int item, int first, int count) {
+        if (first <= soundSteps(item)) {
+            sound.merge(item, first + count, Math::max);
         }
     }
 

@@ -21,13 +21,16 @@ import org.slf4j.LoggerFactory;
 
 /** Writes values as they are stored, and keeps step count, time range and statistics true. Items count from 0 here. */
 public final class RecordWriter {
+    final StepLayout layout;
+    final FileHeader header;
+    final Storage storage;
+
     private final StepIndex steps;
-    private final StepLayout layout;
+
     private final BufferedStorage bytes;
     private final RecordReader reader;
     private final StoredTimeRange range;
-    private final FileHeader header;
-    private final Storage storage;
+
     private final @Nullable ItemStatistics[] statistics;
     private final ByteBuffer scratch = BufferPool.heap(BufferedStorage.SMALL + 32);
     private double stepTime = Double.NaN;
@@ -48,7 +51,7 @@ public final class RecordWriter {
     }
 
     /** Made on first use, so that the figures of an item that is not written stay as they are. */
-    private ItemStatistics statistics(int item) {
+    ItemStatistics statistics(int item) {
         ItemStatistics known = statistics[item];
         if (known == null) {
             known = new ItemStatistics(header, header.items().get(item), layout.count(item), steps.countFor(item));
@@ -131,13 +134,28 @@ public final class RecordWriter {
             startStep(step, time);
         }
         figures.append(values);
-        steps.recordAppended();
-        if (steps.partial() == 0 && layout.isTimed()) {
-            range.add(step, stepTime);
-        }
+        countRecord();
     }
 
-    private void startStep(int step, double time) {
+    /** Gives the position of the first step, for a caller that writes to the storage and then counts the records. */
+    long startPieces() {
+        startAppending();
+        changed = true;
+        bytes.drain();
+        bytes.forget();
+        return steps.start(0);
+    }
+
+    /** Whether that made a step whole. */
+    boolean countRecord() {
+        steps.recordAppended();
+        if (steps.partial() == 0 && layout.isTimed()) {
+            range.add(steps.count() - 1, stepTime);
+        }
+        return steps.partial() == 0;
+    }
+
+    void startStep(int step, double time) {
         if (layout.isTimed() && time < stepTime && !warned) {
             warned = true;
             LoggerFactory.getLogger(RecordWriter.class)

@@ -9,8 +9,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads chosen values of an item at many steps, with one read for each group of values that lie close together. */
 public final class SeriesReader {
@@ -23,8 +21,6 @@ public final class SeriesReader {
     private final StepIndex steps;
     private final StepLayout layout;
     private final RecordReader records;
-    /** For an item, the number of leading steps whose record heads were found sound, and need no second read. */
-    private final Map<Integer, Integer> checked = new ConcurrentHashMap<>();
 
     public SeriesReader(StepIndex steps, RecordReader records) {
         this.steps = steps;
@@ -71,8 +67,7 @@ public final class SeriesReader {
     }
 
     private void readRuns(int item, long[] offsets, double[][] targets, int first, int count) {
-        int sound = checked.getOrDefault(item, 0);
-        boolean check = first + count > sound;
+        boolean check = first + count > records.soundSteps(item);
         DfsSimpleType type = layout.type(item);
         Run[] runs = runs(offsets, type.getByteSize(), check);
         ByteBuffer buffer = BufferPool.take();
@@ -90,9 +85,7 @@ public final class SeriesReader {
         } finally {
             BufferPool.release(buffer);
         }
-        if (check && first <= sound) {
-            checked.put(item, first + count);
-        }
+        records.foundSound(item, first, count);
     }
 
     private static void pick(

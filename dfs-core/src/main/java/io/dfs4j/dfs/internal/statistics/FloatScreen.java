@@ -15,9 +15,15 @@ import java.util.Arrays;
  */
 final class FloatScreen {
     /** Below this length, setting up costs more than it saves. */
-    static final int WORTHWHILE = 16 << 10;
+    private static final int WORTHWHILE = 16 << 10;
+
+    /** Copies the bits of some floats to the start of an array. */
+    private interface Bits {
+        void copy(int first, int count, int[] into);
+    }
 
     private final int part;
+    private final float[] compared;
     private final int[] bits;
     /** For each position in a part, a bit for each part of a group: whether the value there is no delete value. */
     private final int[] kept;
@@ -27,58 +33,86 @@ final class FloatScreen {
     /** For records of a length. Long parts take fewer calls, which counts while those are not compiled yet. */
     FloatScreen(int length) {
         part = Math.max(1 << 10, Math.min(1 << 12, Integer.highestOneBit(length / Integer.SIZE)));
+        compared = new float[part];
         bits = new int[part];
         kept = new int[part];
         outside = new int[part];
     }
 
-    /** The delete value must be neither 0 nor NaN, so that equal values have equal bits. */
-    void add(RunningExtremes extremes, float[] values, float delete) {
+    /** It needs bounds, and a delete value that is neither 0 nor NaN, so that equal values have equal bits. */
+    static boolean serves(RunningExtremes extremes, int count, double delete) {
+        return extremes.hasValues() && count >= WORTHWHILE && Math.abs(delete) > 0;
+    }
+
+    void add(RunningExtremes extremes, float[] values, int length, float delete) {
         ByteBuffer via = BufferPool.take();
         try {
-            int done = 0;
-            while (done < values.length) {
-                // A group has as many parts as an int has bits to mark them with.
-                int end = done + Math.min(values.length - done, extremes.hasValues() ? part * Integer.SIZE : part);
-                if (extremes.hasValues()) {
-                    screen(extremes, values, done, end, delete, via);
-                } else {
-                    extremes.deletes += extremes.widen(values, done, end, delete);
-                }
-                done = end;
-            }
+            FloatBuffer asFloats = via.asFloatBuffer();
+            IntBuffer asInts = via.asIntBuffer();
+            Bits throughBuffer = (first, count, into) -> {
+                asFloats.put(0, values, first, count);
+                asInts.get(0, into, 0, count);
+            };
+            add(extremes, FloatBuffer.wrap(values, 0, length), throughBuffer, delete);
         } finally {
             BufferPool.release(via);
         }
     }
 
-    private void screen(RunningExtremes extremes, float[] values, int from, int to, float delete, ByteBuffer via) {
-        FloatBuffer asFloats = via.asFloatBuffer();
-        IntBuffer asInts = via.asIntBuffer();
+    /** For the floats that fill a buffer. */
+    void add(RunningExtremes extremes, ByteBuffer values, float delete) {
+        IntBuffer asInts = values.asIntBuffer();
+        add(extremes, values.asFloatBuffer(), (first, count, into) -> asInts.get(first, into, 0, count), delete);
+    }
+
+    private void add(RunningExtremes extremes, FloatBuffer values, Bits source, float delete) {
+        int done = 0;
+        while (done < values.limit()) {
+            // A group has as many parts as an int has bits to mark them with.
+            int end = done + Math.min(values.limit() - done, part * Integer.SIZE);
+            for (int marked = screen(extremes, source, done, end, delete); marked != 0; marked &= marked - 1) {
+                int at = done + part * Integer.numberOfTrailingZeros(marked);
+                int count = Math.min(part, end - at);
+                values.get(at, compared, 0, count);
+                extremes.widen(compared, count, delete);
+            }
+            done = end;
+        }
+    }
+
+    /** Counts the delete values of a group, and gives a bit for each of its parts that has a value out of bounds. */
+    private int screen(RunningExtremes extremes, Bits source, int from, int to, float delete) {
         // Both zeros are within a bound of zero.
         int low = order(Float.floatToRawIntBits(extremes.min == 0 ? -0f : (float) extremes.min));
         int high = order(Float.floatToRawIntBits(extremes.max == 0 ? 0f : (float) extremes.max));
         for (int at = from; at < to; at += part) {
             int count = Math.min(part, to - at);
             int flag = 1 << ((at - from) / part);
-            asFloats.put(0, values, at, count);
-            asInts.get(0, bits, 0, count);
+            source.copy(at, count, bits);
             markKept(bits, kept, count, Float.floatToRawIntBits(delete), flag);
             markOutside(bits, outside, count, low, high - low, flag);
         }
-        int marked = 0;
-        int keptCount = 0;
-        for (int i = 0; i < part; i++) {
-            marked |= outside[i] & kept[i];
-            keptCount += Integer.bitCount(kept[i]);
+        extremes.deletes += to - from - countBits(kept);
+        return takeMarks(outside, kept);
+    }
+
+    private static int countBits(int[] marks) {
+        int count = 0;
+        for (int mark : marks) {
+            count += Integer.bitCount(mark);
         }
-        extremes.deletes += to - from - keptCount;
-        for (; marked != 0; marked &= marked - 1) {
-            int at = from + part * Integer.numberOfTrailingZeros(marked);
-            extremes.widen(values, at, at + Math.min(part, to - at), delete);
+        return count;
+    }
+
+    /** Clears both, and gives the bits that they share at any position. */
+    private static int takeMarks(int[] outside, int[] kept) {
+        int marked = 0;
+        for (int i = 0; i < kept.length; i++) {
+            marked |= outside[i] & kept[i];
         }
         Arrays.fill(kept, 0);
         Arrays.fill(outside, 0);
+        return marked;
     }
 
     /** An int that sorts as the float with these bits does, with NaN outside the infinities. */

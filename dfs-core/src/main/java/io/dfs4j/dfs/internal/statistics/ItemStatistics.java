@@ -72,6 +72,11 @@ public final class ItemStatistics {
         add(values);
     }
 
+    /** A part of a record, of an item that has no statistics of each value. */
+    public void append(RunningExtremes part) {
+        extremes.add(part);
+    }
+
     /** The record of an item that has a single value. */
     public void append(double value, double delete) {
         extremes.add(value, delete);

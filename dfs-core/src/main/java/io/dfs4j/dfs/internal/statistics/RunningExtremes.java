@@ -4,7 +4,7 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import org.jspecify.annotations.Nullable;
 
 /** The largest and the smallest value and the number of delete values so far. NaN is neither. */
-final class RunningExtremes {
+public final class RunningExtremes {
     double max = Double.NEGATIVE_INFINITY;
     double min = Double.POSITIVE_INFINITY;
     long deletes;
@@ -41,24 +41,28 @@ final class RunningExtremes {
     }
 
     void add(DfsSimpleType type, Object values, int count, double delete) {
-        if (!(values instanceof float[] floats)) {
+        if (values instanceof double[] doubles) {
+            for (int i = 0; i < count; i++) {
+                add(doubles[i], delete);
+            }
+        } else if (!(values instanceof float[] floats)) {
             for (int i = 0; i < count; i++) {
                 add(type.getDouble(values, i), delete);
             }
-        } else if (count >= FloatScreen.WORTHWHILE && Math.abs(delete) > 0) {
+        } else if (FloatScreen.serves(this, count, delete)) {
             screen = screen == null ? new FloatScreen(count) : screen;
-            screen.add(this, floats, (float) delete);
+            screen.add(this, floats, count, (float) delete);
         } else {
-            deletes += widen(floats, 0, count, (float) delete);
+            deletes += widen(floats, count, (float) delete);
         }
     }
 
-    /** Takes a range of values into max and min, and returns how many of them are delete values. */
-    int widen(float[] values, int from, int to, float delete) {
+    /** Takes the first values of an array into max and min, and returns how many of them are delete values. */
+    int widen(float[] values, int count, float delete) {
         float high = Float.NEGATIVE_INFINITY;
         float low = Float.POSITIVE_INFINITY;
         int found = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             float value = values[i];
             if (value == delete) {
                 found++;

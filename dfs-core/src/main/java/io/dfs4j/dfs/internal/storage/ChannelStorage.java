@@ -31,9 +31,12 @@ public final class ChannelStorage extends Storage {
     }
 
     public static int write(SeekableByteChannel channel, ByteBuffer from, long position) throws IOException {
-        return channel instanceof FileChannel file
-                ? file.write(from, position)
-                : channel.position(position).write(from);
+        if (channel instanceof FileChannel file) {
+            return file.write(from, position);
+        }
+        synchronized (channel) {
+            return channel.position(position).write(from);
+        }
     }
 
     /** A channel does not tell its mode, but one that only appends grows when its first byte is written again. */

@@ -96,7 +96,7 @@ public abstract class Storage implements ByteSource {
         try {
             while (from.position() < limit) {
                 // The JDK copies a heap buffer into a direct one of the same size, and keeps that.
-                from.limit((int) Math.min(limit, (long) from.position() + BufferPool.SIZE));
+                from.limit(from.isDirect() ? limit : (int) Math.min(limit, (long) from.position() + BufferPool.SIZE));
                 writeSome(from, origin + from.position());
             }
         } catch (IOException | NonWritableChannelException e) {
