@@ -49,6 +49,7 @@ if not defined DFS_CACHE if defined LOCALAPPDATA set "DFS_CACHE=%LOCALAPPDATA%\d
 if not defined DFS_CACHE goto start
 if "%DFS_CACHE%"=="off" goto start
 set "DFS_FLAGS=-Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote"
+set "DFS_FLAGS=%DFS_FLAGS% -XX:ArchiveRelocationMode=0 -XX:-UsePerfData"
 set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=5000"
 set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20 -XX:Tier4CompileThreshold=200000"
 set "DFS_FLAGS=%DFS_FLAGS% -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4BackEdgeThreshold=5000000 -XX:-UseCountedLoopSafepoints"
@@ -66,7 +67,7 @@ for %%F in ("%DFS_ARCHIVE%") do if "%%~zF"=="0" goto start
 set DFS_SHARED=%DFS_FLAGS% "-XX:SharedArchiveFile=%DFS_ARCHIVE%"
 
 :start
-"%DFS_JAVA%" %DFS_SHARED% %JAVA_OPTS% -jar "%DFS_JAR%" %*
+"%DFS_JAVA%" %DFS_SHARED% %JAVA_OPTS% -cp "%DFS_JAR%" io.dfs4j.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :archive
