@@ -156,6 +156,7 @@ public final class Dfs0Util {
         for (int item = 0; item < whole.length; item++) {
             whole[item] = !records[item].getDataType().isFloatingPoint();
         }
+        boolean fractions = IntStream.range(0, whole.length).noneMatch(item -> whole[item]);
         double[] own = Arrays.stream(records)
                 .mapToDouble(item -> info.getDeleteValue(item.getDataType()))
                 .toArray();
@@ -172,6 +173,9 @@ public final class Dfs0Util {
             if (timed && !Double.isFinite(times[step])) {
                 throw new IllegalArgumentException(
                         name + ": the time of row " + step + " must be a number, but is " + times[step]);
+            }
+            if (fractions && isPlain(data[step], gap)) {
+                continue;
             }
             double[] row = replaced(data[step], gap, own);
             if (row != data[step]) {
@@ -191,6 +195,16 @@ public final class Dfs0Util {
             }
         }
         return rows;
+    }
+
+    /** Whether a row has no gap to mark, and fits floats. */
+    private static boolean isPlain(double[] row, double gap) {
+        for (double value : row) {
+            if (value == gap || Math.abs(value) > Float.MAX_VALUE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The row itself, or a copy if it has gaps, with each item's own delete value in them. */

@@ -15,7 +15,6 @@ import io.dfs4j.dfs.model.DfsSimpleType;
 import io.dfs4j.dfs.model.EncodeKey;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class FileFollower {
     private final StepIndex steps;
-    private final Charset charset;
-    private final List<Object> meaning;
+    /** As it was when the file was opened, since read mode allows no edit. */
+    private final FileHeader header;
+
+    private final @Nullable CompressionKeys compression;
 
     FileFollower(StepIndex steps, FileHeader header, @Nullable CompressionKeys compression) {
         this.steps = steps;
-        charset = header.charset();
-        meaning = meaning(header, compression);
+        this.header = header;
+        this.compression = compression;
     }
 
     /** What tells one file from another, and says what its records mean: all that a reader relies on for new steps. */
@@ -93,8 +94,8 @@ final class FileFollower {
     }
 
     private FileOutline outline(Storage file) {
-        FileOutline outline = FileOutline.read(file, charset);
-        if (!meaning.equals(meaning(outline.header(), outline.compression()))) {
+        FileOutline outline = FileOutline.read(file, header.charset());
+        if (!meaning(header, compression).equals(meaning(outline.header(), outline.compression()))) {
             throw anotherFile("another time of creation, time axis, item or delete value");
         }
         return outline;
