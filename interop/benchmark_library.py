@@ -86,17 +86,18 @@ def reading(name: str, read: Callable[[Path], object]) -> Peer:
 
 @dataclass
 class Job:
-    """`ours` and `bare` name JMH benchmarks."""
+    """`ours` and `bare` name JMH benchmarks. One that is `in_turns` takes turns with DHI's call by call."""
 
     ours: str
     bare: str | None = None
     dhi: Peer | None = None
+    in_turns: bool = False
 
 
 JOBS = {
-    "scan": Job("scan", "bareScan", scan),
-    "scan-direct": Job("scanDirect", None, scan),
-    "scan-2": Job("scanTwoThreads", None, scan),
+    "scan": Job("scan", "bareScan", scan, in_turns=True),
+    "scan-direct": Job("scanDirect", None, scan, in_turns=True),
+    "scan-2": Job("scanTwoThreads", None, scan, in_turns=True),
     "point": Job("point", "barePoint", point),
     "point-again": Job("pointAgain", None, point),
     "points": Job("manyPoints", None, point),
@@ -126,16 +127,35 @@ def time_dhi(peer: Peer, run: Run) -> float:
     return 1000 * statistics.median(times[1:])
 
 
+def time_in_turns(ours: str, peer: Peer, run: Run) -> tuple[float, float]:
+    """The medians in ms of the calls in 6 s, after 4 s to warm up.
+
+    A scan is bound by the memory, whose speed on a shared host can halve from one second to the next.
+    """
+    job = peer(run.folder, run.scale)
+    command = [*run.java, "io.dfs4j.bench.ScanOnRequest", ours]
+    turns: list[tuple[float, float]] = []
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as java:
+        assert java.stdin and java.stdout
+        warm = time.perf_counter() + 4
+        while len(turns) < 3 or time.perf_counter() < warm + 6:
+            java.stdin.write(b".")
+            mine = float(java.stdout.readline())
+            start = time.perf_counter()
+            job()
+            if start > warm:
+                turns.append((mine, 1000 * (time.perf_counter() - start)))
+    return statistics.median(turn[0] for turn in turns), statistics.median(turn[1] for turn in turns)
+
+
 def measure(job: Job, run: Run, rounds: int, cold: bool) -> list[float | None]:
     """The sides take turns, and each has its best round."""
-    sides: list[list[float]] = [[], [], []]
-    for _ in range(rounds):
-        sides[0].append(run.jmh(job.ours))
-        if job.dhi:
-            sides[1].append(time_dhi(job.dhi, run))
-        if job.bare:
-            sides[2].append(run.jmh(job.bare))
-    ours, theirs, bare = (min(side, default=0) for side in sides)
+    if job.dhi and job.in_turns:
+        ours, theirs = time_in_turns(job.ours, job.dhi, run)
+    else:
+        turns = [(run.jmh(job.ours), time_dhi(job.dhi, run) if job.dhi else 0) for _ in range(rounds)]
+        ours, theirs = min(turn[0] for turn in turns), min(turn[1] for turn in turns)
+    bare = min(run.jmh(job.bare) for _ in range(rounds)) if job.bare else None
     return [ours, theirs, theirs / ours, bare, run.jmh(job.ours, cold=True) if cold else None]
 
 
