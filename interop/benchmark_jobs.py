@@ -8,7 +8,6 @@ import sys
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from itertools import zip_longest
 from pathlib import Path
 
@@ -23,6 +22,7 @@ from project import ROOT
 
 SIDE, STEPS, NAMES = 400, 200, ("A", "B")
 PATIENCE = 30.0
+WARM_ROUNDS = 3
 PART = 1 << 15
 X, Y = 370_030.0, 6_170_010.0
 
@@ -166,9 +166,10 @@ def check(job: Job, ours: Side, peer: Side) -> None:
             raise RuntimeError(f"{ours.commands} and {peer.commands} gave different numbers")
 
 
-@cache
-def in_warm_jvm(run: Run, benchmark: str) -> float:
-    return run.jmh(f"WholeJobs.{benchmark}")
+def in_warm_jvm(run: Run, benchmarks: tuple[str, str], rounds: int) -> list[float]:
+    """These too take turns, and the best counts: the speed of a shared host changes from one minute to the next."""
+    turns = [[run.jmh(f"WholeJobs.{name}") for name in benchmarks] for _ in range(min(rounds, WARM_ROUNDS))]
+    return [min(times) for times in zip(*turns, strict=True)]
 
 
 def measure(job: Job, launcher: Path, run: Run, rounds: int) -> list[float | None]:
@@ -189,7 +190,7 @@ def measure(job: Job, launcher: Path, run: Run, rounds: int) -> list[float | Non
         side.clear()
     os.sync()
     ours, theirs, cdo = sides[0].ms(), sides[1].ms(), sides[2].ms() if job.cdo else None
-    warm, bare = [in_warm_jvm(run, name) for name in job.warm] if job.warm else (None, None)
+    warm, bare = in_warm_jvm(run, job.warm, rounds) if job.warm else (None, None)
     return [ours, theirs, theirs / ours, cdo, cdo and cdo / ours, warm, bare, warm and bare and warm / bare]
 
 
