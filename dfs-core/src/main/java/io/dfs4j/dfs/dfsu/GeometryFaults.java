@@ -86,7 +86,14 @@ final class GeometryFaults {
     }
 
     void noneEmpty(String what, Connectivity elements) {
-        each(elements.size(), i -> elements.getNodeCount(i) == 0, i -> what + " " + (i + 1) + " has no nodes");
+        int[] offsets = elements.offsets;
+        int signs = 0;
+        for (int i = 1; i < offsets.length; i++) {
+            signs |= offsets[i] - offsets[i - 1] - 1;
+        }
+        if (signs < 0) {
+            each(elements.size(), i -> elements.getNodeCount(i) == 0, i -> what + " " + (i + 1) + " has no nodes");
+        }
     }
 
     /** Throws all faults under a heading, if there are any. */
