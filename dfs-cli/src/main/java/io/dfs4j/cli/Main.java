@@ -73,8 +73,7 @@ public final class Main implements Callable<Integer> {
         System.setProperty("org.slf4j.simpleLogger.warnLevelString", Errors.NOTE);
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         System.setProperty("java.util.logging.config.class", QuietLibraries.class.getName());
-        // Looking for Groovy would open the jar, which a command whose classes are in the launcher's archive never
-        // needs.
+        // Looking for Groovy would open the jar, which the launcher's archive spares most commands.
         System.setProperty("picocli.disable.closures", "true");
         // No option has these types, whose converters picocli would load by reflection.
         System.setProperty("picocli.converters.excludes", "java[.](sql[.]|time[.](?!ZoneId)).*");

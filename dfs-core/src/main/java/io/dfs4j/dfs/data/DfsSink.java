@@ -58,7 +58,6 @@ final class DfsSink implements DatasetFormat {
         dataset.heights().ifPresent(heights -> columns.add(new Column(heights, 0)));
         NodeHeights.without(dataset.items()).forEach(item -> columns.add(new Column(dataset, dataset.position(item))));
         try (IDfsFile file = draft(dataset, columns, output.charset()).create(output.path())) {
-
             RecordPipeline.write(
                     file,
                     dataset.times().size(),

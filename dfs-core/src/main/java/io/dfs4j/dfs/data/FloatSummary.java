@@ -39,7 +39,6 @@ final class FloatSummary implements ReductionSlice {
         greatest = new float[count];
         sums = new double[count];
         gaps = new int[count];
-
         Arrays.fill(least, Float.POSITIVE_INFINITY);
         Arrays.fill(greatest, Float.NEGATIVE_INFINITY);
     }

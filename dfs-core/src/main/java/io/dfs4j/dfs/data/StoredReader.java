@@ -8,7 +8,7 @@ interface StoredReader extends ValueReader {
     /** Reads into an array of the item's own type, with the file's delete values. */
     void readStored(int item, int step, Object into);
 
-    /** The same for some values, which go to the start of the array, or fill a byte buffer. Only if it {@link #readsParts}. */
+    /** The same for some values, which start an array or fill a byte buffer. Only if it {@link #readsParts}. */
     default void readStoredPart(int item, int step, int first, int count, Object into) {
         throw new UnsupportedOperationException("This source reads whole steps only");
     }

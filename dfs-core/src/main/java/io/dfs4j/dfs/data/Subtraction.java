@@ -11,7 +11,6 @@ final class Subtraction implements ValueReader, FloatReader {
     private final Dataset a;
     private final Dataset b;
     private final Spare spare = new Spare();
-
     private final Spare secondFloats = new Spare();
 
     private Subtraction(Dataset a, Dataset b) {
@@ -111,7 +110,6 @@ final class Subtraction implements ValueReader, FloatReader {
                 || !StoredReader.hasFloatParts(b, b.items().get(item))) {
             return false;
         }
-
         float[] y = (float[]) secondFloats.take(DfsSimpleType.FLOAT, CHUNK);
         readUnmarked(a, item, step, first, count, into.values);
         readUnmarked(b, item, step, first, count, y);

@@ -26,11 +26,9 @@ public final class RecordWriter {
     final Storage storage;
 
     private final StepIndex steps;
-
     private final BufferedStorage bytes;
     private final RecordReader reader;
     private final StoredTimeRange range;
-
     private final @Nullable ItemStatistics[] statistics;
     private final ByteBuffer scratch = BufferPool.heap(BufferedStorage.SMALL + 32);
     private double stepTime = Double.NaN;
