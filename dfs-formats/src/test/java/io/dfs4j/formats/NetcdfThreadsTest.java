@@ -69,7 +69,18 @@ class NetcdfThreadsTest {
     }
 
     @Test
-    void soHasALayeredMesh() throws IOException {
+    void everyNaNIsWrittenAlike() throws IOException {
+        for (DfsSimpleType type : List.of(DfsSimpleType.FLOAT, DfsSimpleType.DOUBLE)) {
+            Item item = Item.of("a").withDataType(type);
+            double negative = Double.longBitsToDouble(0xFFF8_0000_0000_0000L);
+            Path usual = write(Dataset.of(grid(2), HOURS).with(item, step -> new double[] {1, Double.NaN, 2, 3}), 1);
+            Path other = write(Dataset.of(grid(2), HOURS).with(item, step -> new double[] {1, negative, 2, 3}), 2);
+            assertThat(Files.mismatch(usual, other)).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aLayeredMeshHasTheSameBytesForAnyNumber() throws IOException {
         Path input = folder.resolve("long.dfsu");
         try (Dataset volume = Dataset.open(Corpus.file("mikeio/oresund_sigma_z.dfsu"))) {
             Dataset heights = volume.heights().orElseThrow();

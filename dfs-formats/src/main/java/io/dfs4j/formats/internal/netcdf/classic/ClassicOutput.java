@@ -49,7 +49,10 @@ public final class ClassicOutput {
                 floats.narrow(values, done, length, Float.NaN);
                 buffer.asFloatBuffer().put(floats.values, 0, length);
             } else if (type == NcType.DOUBLE) {
-                buffer.asDoubleBuffer().put(values, done, length);
+                // These bits are the same for every NaN. The sign of a computed one depends on the JIT.
+                for (int i = 0; i < length; i++) {
+                    buffer.putLong(buffer.position() + 8 * i, Double.doubleToLongBits(values[done + i]));
+                }
             } else {
                 for (int i = 0; i < length; i++) {
                     buffer.putInt(buffer.position() + 4 * i, (int) values[done + i]);
