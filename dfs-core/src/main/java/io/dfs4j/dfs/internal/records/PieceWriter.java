@@ -22,8 +22,11 @@ import java.util.function.IntToDoubleFunction;
  * <p>After a failure the file can have holes, so it must be dropped.
  */
 public final class PieceWriter {
-    /** How many pieces the other threads can get ahead of one that is held up. */
-    private static final int AHEAD = 128;
+    /**
+     * How many pieces the other threads can get ahead of one that is held up. That also limits the threads, each of
+     * which computes in about a megabyte.
+     */
+    private static final int AHEAD = (int) Math.max(1, Math.min(128, OrderedTasks.ROOM >> 20));
 
     /** Gives values on any thread and in any order. Items and steps count from 0. */
     public interface Source {

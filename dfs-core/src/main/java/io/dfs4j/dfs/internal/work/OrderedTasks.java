@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderedTasks {
     /** Records of fewer bytes come through one buffer of their file, which threads would only take from each other. */
     public static final int SHORTEST_RECORD = 8 << 10;
-    /** The bytes of the records that are under way. */
+    /** The bytes that the tasks under way may take. */
     public static final long ROOM = Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 6);
 
     /** One half of a task. */
