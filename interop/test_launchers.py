@@ -116,11 +116,11 @@ def test_a_heap_that_is_too_small_is_not_taken_for_damage(unpacked, work):
 def test_a_small_heap_gets_fewer_threads(unpacked, work):
     grid = mikeio.Grid2D(nx=1000, ny=1000, dx=1)
     hours = np.datetime64("2024-01-01T00:00:00") + np.arange(12).astype("timedelta64[h]")
-    mikeio.DataArray(np.ones((12, 1000, 1000), "f"), time=hours, geometry=grid).to_dfs(work / "ones.dfs2")
-    words = ["calc", "ones.dfs2", "twos.dfs2", "n={1}*2", "--threads", "64"]
+    mikeio.DataArray(np.ones((12, 1000, 1000), "f"), time=hours, geometry=grid).to_dfs(work.parent / "ones.dfs2")
+    words = ["calc", "../ones.dfs2", "../twos.dfs2", "n={1}*2", "--threads", "64"]
     done = run(unpacked / "dfs", *words, cwd=work, JAVA_OPTS="-Xmx16m")
     assert done.returncode == 0, done.stderr
-    assert (mikeio.read(work / "twos.dfs2")["n"].values == 2).all()
+    assert (mikeio.read(work.parent / "twos.dfs2")["n"].values == 2).all()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only there does Java find its fonts through fontconfig")
