@@ -22,7 +22,9 @@ class Run:
         mode = "-bm ss -f 5 -wi 0 -i 1" if cold else "-bm sample -f 1 -wi 3 -w 1 -i 3 -r 1"
         result = self.folder / "jmh.json"
         options = [*mode.split(), "-tu", "ms", "-foe", "true", "-rf", "json", "-rff", str(result)]
-        command = [*self.java, "org.openjdk.jmh.Main", f"[.]{benchmark}$", *options]
+        # A virtual machine can take seconds to back a heap that has just grown, which would outlast the warm-up.
+        touch = [] if cold else ["-XX:+AlwaysPreTouch"]
+        command = [*self.java, *touch, "org.openjdk.jmh.Main", f"[.]{benchmark}$", *options]
         done = subprocess.run(command, capture_output=True, text=True)
         if done.returncode:
             raise RuntimeError(done.stdout + done.stderr)
