@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 
 from project import ROOT, classpath
@@ -29,6 +30,12 @@ class Run:
         if done.returncode:
             raise RuntimeError(done.stdout + done.stderr)
         return float(json.loads(result.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"])
+
+
+def best_of_turns(rounds: int, *sides: Callable[[], float]) -> list[float]:
+    """Each side's best time. They take turns, since the speed of a shared host changes from one minute to the next."""
+    turns = [[side() for side in sides] for _ in range(rounds)]
+    return [min(times) for times in zip(*turns, strict=True)]
 
 
 def cell(figure: float | None) -> str:

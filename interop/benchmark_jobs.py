@@ -8,6 +8,7 @@ import sys
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import zip_longest
 from pathlib import Path
 
@@ -17,7 +18,7 @@ import numpy as np
 from mikecore.DfsFileFactory import DfsFileFactory
 from numpy.typing import NDArray
 
-from benchmark_jmh import Run, cell
+from benchmark_jmh import Run, best_of_turns, cell
 from project import ROOT
 
 SIDE, STEPS, NAMES = 400, 200, ("A", "B")
@@ -167,9 +168,7 @@ def check(job: Job, ours: Side, peer: Side) -> None:
 
 
 def in_warm_jvm(run: Run, benchmarks: tuple[str, str], rounds: int) -> list[float]:
-    """These too take turns, and the best counts: the speed of a shared host changes from one minute to the next."""
-    turns = [[run.jmh(f"WholeJobs.{name}") for name in benchmarks] for _ in range(min(rounds, WARM_ROUNDS))]
-    return [min(times) for times in zip(*turns, strict=True)]
+    return best_of_turns(min(rounds, WARM_ROUNDS), *(partial(run.jmh, f"WholeJobs.{name}") for name in benchmarks))
 
 
 def measure(job: Job, launcher: Path, run: Run, rounds: int) -> list[float | None]:

@@ -16,7 +16,7 @@ from mikecore.MeshFile import MeshFile
 
 import dhi_dfs
 import dhi_pfs
-from benchmark_jmh import Run, cell
+from benchmark_jmh import Run, best_of_turns, cell
 from dfs_model import UNSET, Axis, Dfs, Item, Time
 
 FIELD_STEPS, FIELD_ITEMS, FIELD_VALUES = 250, 4, 100_000
@@ -153,8 +153,9 @@ def measure(job: Job, run: Run, rounds: int, cold: bool) -> list[float | None]:
     if job.dhi and job.in_turns:
         ours, theirs = time_in_turns(job.ours, job.dhi, run)
     else:
-        turns = [(run.jmh(job.ours), time_dhi(job.dhi, run) if job.dhi else 0) for _ in range(rounds)]
-        ours, theirs = min(turn[0] for turn in turns), min(turn[1] for turn in turns)
+        ours, theirs = best_of_turns(
+            rounds, lambda: run.jmh(job.ours), lambda: time_dhi(job.dhi, run) if job.dhi else 0
+        )
     bare = min(run.jmh(job.bare) for _ in range(rounds)) if job.bare else None
     return [ours, theirs, theirs / ours, bare, run.jmh(job.ours, cold=True) if cold else None]
 
